@@ -55,9 +55,10 @@ export const importRules = { rules: { boundaries, 'no-cycles': noCycles } };
  */
 function onEachImport(context, visit) {
   return {
-    /** @param {Rule.Node & { value: string }} node */
+    /** @param {Rule.Node} node */
     '[type=/^(TS)?(Import|Export)/] > Literal.source'(node) {
-      visit(resolveImport(node.value, context.filename), node);
+      if (node.type !== 'Literal') return;
+      visit(resolveImport(String(node.value), context.filename), node);
     },
   };
 }
