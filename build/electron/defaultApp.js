@@ -1,10 +1,14 @@
-/** Does what Electron's own default app does for `electron FOLDER`. */
+/**
+ * Does what Electron's own default app does for `electron FOLDER`. It also supplies
+ * `process.getBuiltinModule`, which Node 18 lacks and Playwright needs to reach the main process.
+ */
 const LOADER = `
 const { app } = require('electron');
 const path = require('node:path');
 const folder = path.resolve(process.argv.slice(1).find((argument) => !argument.startsWith('-')));
 const manifest = require(path.join(folder, 'package.json'));
 process.defaultApp = true;
+process.getBuiltinModule ??= require;
 app.setName(manifest.productName ?? manifest.name);
 app.setVersion(manifest.version);
 app.setAppPath(folder);

@@ -30,7 +30,9 @@ export function fallbackElectron() {
       `version taken from the npm package ${CARRIER.name}. ` +
       'Run `npx install-electron` or set ELECTRON_OVERRIDE_DIST_PATH to use a current one.',
   );
-  const folder = path.join(cacheFolder(), `fallback-electron-${VERSION}`);
+  // Checkouts whose default apps differ must not share a runtime.
+  const revision = createHash('sha256').update(defaultAppArchive()).digest('hex').slice(0, 8);
+  const folder = path.join(cacheFolder(), `electron-${VERSION}-${revision}`);
   if (!fs.existsSync(folder)) install(folder);
   return path.join(folder, 'electron');
 }
