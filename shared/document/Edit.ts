@@ -1,0 +1,109 @@
+import type { Draft } from 'immer';
+import { placeItem, type Item, type ItemFields, type ItemKey } from '../model/item';
+import type { Project } from '../model/project';
+import { Refusal } from '../model/Refusal';
+import type { Sequence, SequenceId } from '../model/sequence';
+import { trackKinds, type Track, type TrackKey } from '../model/track';
+import { endOf } from '../timeline/span';
+import { LATEST_TIME, type Micros } from '../timeline/time';
+import { checkExclusiveTracks } from './exclusiveTracks';
+import type { ProjectIndex } from './ProjectIndex';
+import type { Selection } from './selection';
+import { writeItems, type ItemWrites } from './writeItems';
+
+/** What an edit meant, where listeners cannot tell that from the items that changed. */
+export type Announcement =
+  | { readonly type: 'inserted'; readonly time: Micros; readonly interval: Micros }
+  | { readonly type: 'cleared' };
+
+/**
+ * What a command works through. Reads see the project as it was before the command. Item writes
+ * are gathered and checked, then go into the draft together.
+ */
+export class Edit {
+  readonly before: ProjectIndex;
+  readonly draft: Draft<Project>;
+  /** What to select afterwards; the rest of the selection stays. */
+  selection: Partial<Selection> = {};
+  announcement: Announcement | undefined;
+  readonly #writes: ItemWrites = new Map();
+  #nextKey: number;
+
+  constructor(before: ProjectIndex, draft: Draft<Project>) {
+    this.before = before;
+    this.draft = draft;
+    this.#nextKey = before.project.nextKey;
+  }
+
+  sequence(id: SequenceId): Sequence {
+    return found(this.before.sequence(id), 'sequence');
+  }
+
+  track(key: TrackKey): Track {
+    return found(this.before.track(key), 'track');
+  }
+
+  sequenceOf(track: TrackKey): Sequence {
+    return found(this.before.sequenceOf(track), 'track');
+  }
+
+  /** Each item once, in order of insertion. */
+  items(keys: readonly ItemKey[]): Item[] {
+    const ordered = [...new Set(keys)].sort((a, b) => a - b);
+    return ordered.map((key) => found(this.before.item(key), 'item'));
+  }
+
+  /** The sequence in the draft, to be changed in place. */
+  draftOf(sequence: Sequence): Draft<Sequence> {
+    return this.draft.sequences[this.before.project.sequences.indexOf(sequence)]!;
+  }
+
+  takeKey(): number {
+    return this.#nextKey++;
+  }
+
+  add(fields: ItemFields, track: Track): Item {
+    const item = placeItem(fields, this.takeKey(), track);
+    this.#write(item, track);
+    return item;
+  }
+
+  /** Replaces `item` with `changed`, which has the same key. */
+  replace(item: Item, changed: Item): void {
+    if (changed.track !== item.track) refuseIfLocked(this.track(item.track));
+    this.#write(changed, this.track(changed.track));
+  }
+
+  remove(item: Item): void {
+    refuseIfLocked(this.track(item.track));
+    this.#writes.set(item.key, undefined);
+  }
+
+  /** Called by the document once the command has run. */
+  finish(): void {
+    checkExclusiveTracks(this.before, this.#writes);
+    writeItems(this.draft.items, this.before.project.items, this.#writes);
+    this.draft.nextKey = this.#nextKey;
+  }
+
+  #write(item: Item, track: Track): void {
+    // A track made by this very edit may be born locked, with its items.
+    if (track.locked && this.before.track(track.key)) refuseIfLocked(track);
+    const { noun } = trackKinds[item.kind];
+    if (item.kind !== track.kind) throw new Refusal(`A ${noun} cannot go on “${track.name}”.`);
+    if (item.time < 0) throw new Refusal(`A ${noun} cannot start before 0.`);
+    if (!(endOf(item) <= LATEST_TIME)) {
+      throw new Refusal(`A ${noun} cannot end after the latest time that a sequence can hold.`);
+    }
+    this.#writes.set(item.key, item);
+  }
+}
+
+export function refuseIfLocked(track: Track): void {
+  if (track.locked) throw new Refusal(`The track “${track.name}” is locked.`);
+}
+
+function found<T>(value: T | undefined, noun: string): T {
+  if (value === undefined) throw new Refusal(`That ${noun} is no longer in the project.`);
+  return value;
+}

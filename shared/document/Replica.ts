@@ -1,0 +1,69 @@
+import type { Patch } from 'immer';
+import { emptyProject, type Project } from '../model/project';
+import { immer } from './immer';
+import { itemChanges } from './itemChanges';
+import { ProjectIndex } from './ProjectIndex';
+
+export interface Snapshot {
+  readonly revision: number;
+  /** The revision at which this project was opened. It changes when another takes its place. */
+  readonly opened: number;
+  readonly project: Project;
+}
+
+/** The patches that lead from the previous revision to this one. */
+export interface Update {
+  readonly revision: number;
+  readonly patches: readonly Patch[];
+}
+
+/** What a document sends to its replicas. */
+export type DocumentMessage = Snapshot | Update;
+
+/** A read-only copy of the document in another process. */
+export class Replica {
+  #index = new ProjectIndex(emptyProject());
+  #revision: number | undefined;
+  #opened: number | undefined;
+  #awaitsSnapshot = false;
+  readonly #requestSnapshot: () => void;
+
+  /** `requestSnapshot` is called once when an update is missed; answer it through `receive`. */
+  constructor(requestSnapshot: () => void) {
+    this.#requestSnapshot = requestSnapshot;
+  }
+
+  get index(): ProjectIndex {
+    return this.#index;
+  }
+
+  /** Says whether the message opened another project, changed this one, or was of no use. */
+  receive(message: DocumentMessage): 'opened' | 'changed' | 'ignored' {
+    if (message.revision <= (this.#revision ?? -1)) return 'ignored';
+    return 'project' in message ? this.#load(message) : this.#apply(message);
+  }
+
+  #load({ revision, opened, project }: Snapshot): 'opened' | 'changed' {
+    const isSameProject = opened === this.#opened;
+    this.#index = new ProjectIndex(project);
+    this.#revision = revision;
+    this.#opened = opened;
+    this.#awaitsSnapshot = false;
+    return isSameProject ? 'changed' : 'opened';
+  }
+
+  #apply({ revision, patches }: Update): 'changed' | 'ignored' {
+    if (revision - 1 !== this.#revision) {
+      const hasAsked = this.#awaitsSnapshot;
+      this.#awaitsSnapshot = true;
+      if (!hasAsked) this.#requestSnapshot();
+      return 'ignored';
+    }
+    const before = this.#index.project;
+    const after = immer.applyPatches(before, patches);
+    this.#index.advance(after, itemChanges(before, after, patches));
+    this.#revision = revision;
+    this.#awaitsSnapshot = false;
+    return 'changed';
+  }
+}

@@ -1,0 +1,50 @@
+import { parsed } from '../../model/problems';
+import { Refusal } from '../../model/Refusal';
+import type { Edit } from '../Edit';
+import type { CommandDefinition } from './defineCommand';
+import { addItems, changeItems, deleteItems } from './items';
+import { insertItem, insertTime, removeTime } from './ripple';
+import { changeSequence } from './sequences';
+import { duplicateItems, moveItems, resizeItems, scaleItems } from './timing';
+import {
+  addTrack,
+  changeTracks,
+  clearTracks,
+  deleteTracks,
+  duplicateTrack,
+  moveTrack,
+} from './tracks';
+
+/** Every way to change a project. */
+const commands = {
+  addItems,
+  changeItems,
+  deleteItems,
+  duplicateItems,
+  moveItems,
+  resizeItems,
+  scaleItems,
+  insertItem,
+  insertTime,
+  removeTime,
+  addTrack,
+  changeTracks,
+  moveTrack,
+  duplicateTrack,
+  clearTracks,
+  deleteTracks,
+  changeSequence,
+};
+
+type Commands = typeof commands;
+
+export type Command = {
+  [Type in keyof Commands]: { type: Type } & Parameters<Commands[Type]['run']>[1];
+}[keyof Commands];
+
+/** Checks the command, which may come from another process, runs it, and returns its label. */
+export function runCommand(edit: Edit, { type, ...input }: Command): string {
+  if (!Object.hasOwn(commands, type)) throw new Refusal(`There is no command “${type}”.`);
+  const definition: CommandDefinition<unknown> = commands[type];
+  return definition.run(edit, parsed(definition.input, input, 'command'));
+}

@@ -1,0 +1,51 @@
+import { dequal } from 'dequal/lite';
+import { z } from 'zod';
+import { countOfItems, fieldsOf, placeItem, type Item, type ItemFields } from '../../model/item';
+import { checked } from '../../model/problems';
+import { trackKinds, type Track } from '../../model/track';
+import type { Edit } from '../Edit';
+import { defineCommand, fields, key, keys } from './defineCommand';
+
+const newItem = z.strictObject({ track: key, fields: fields<ItemFields>() });
+
+/** Adds items and selects them. Fields that are left out take their defaults. */
+export const addItems = defineCommand(
+  { items: z.array(newItem).min(1).readonly(), verb: z.enum(['Add', 'Paste']).optional() },
+  (edit, { items, verb = 'Add' }) => {
+    const added = items.map((item) => addChecked(edit, item.fields, edit.track(item.track)));
+    edit.selection = { items: added.map((item) => item.key) };
+    return `${verb} ${countOfItems(added)}`;
+  },
+);
+
+/** Gives every item the same new values, and puts them on `track` if that is given. */
+export const changeItems = defineCommand(
+  { items: keys, changes: fields<ItemFields>(), track: key.optional() },
+  (edit, { changes, ...input }) => {
+    const items = edit.items(input.items);
+    for (const item of items) {
+      const { item: schema, noun } = trackKinds[item.kind];
+      const merged = checked(schema, { ...fieldsOf(item), ...changes, id: item.id }, noun);
+      const place = { key: input.track ?? item.track, kind: item.kind };
+      const changed = placeItem(merged, item.key, place);
+      if (!dequal(item, changed)) edit.replace(item, changed);
+    }
+    return `Change ${countOfItems(items)}`;
+  },
+);
+
+export const deleteItems = defineCommand(
+  { items: keys, verb: z.enum(['Delete', 'Cut']).optional() },
+  (edit, { verb = 'Delete', ...input }) => {
+    const items = edit.items(input.items);
+    for (const item of items) edit.remove(item);
+    edit.selection = { items: [] };
+    return `${verb} ${countOfItems(items)}`;
+  },
+);
+
+/** Adds an item from fields that have not been checked yet. It always gets a new id. */
+export function addChecked(edit: Edit, given: Partial<ItemFields>, track: Track): Item {
+  const { item: schema, noun, blank } = trackKinds[track.kind];
+  return edit.add(checked(schema, { ...blank, ...given, id: undefined }, noun), track);
+}

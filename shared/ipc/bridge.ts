@@ -1,0 +1,51 @@
+import type { HistorySummary } from '../document/History';
+import type { DocumentMessage } from '../document/Replica';
+import type { EditorCommandId } from './editorCommands';
+import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
+
+export const REQUEST_CHANNEL = 'cuelane:request';
+export const EVENT_CHANNEL = 'cuelane:event';
+/** Carries a port to playback: from main to the preload script, and on as a window message. */
+export const PLAYBACK_PORT_CHANNEL = 'cuelane:playback-port';
+
+/** What main knows about the open project, apart from its content. */
+export interface SessionState {
+  /** The file's name without its extension, or "Untitled". */
+  readonly name: string;
+  readonly edited: boolean;
+  readonly showLock: boolean;
+  readonly history: HistorySummary;
+}
+
+export interface Notice {
+  readonly level: 'info' | 'warning' | 'error';
+  readonly message: string;
+}
+
+/** What main tells a window. A change arrives before the reply to the request that made it. */
+export type MainEvent =
+  | { readonly type: 'document'; readonly json: string }
+  | { readonly type: 'session'; readonly state: SessionState }
+  | { readonly type: 'menu'; readonly command: EditorCommandId }
+  | { readonly type: 'notice'; readonly notice: Notice };
+
+/** All that the preload script offers a window, as `window.cuelane`. */
+export interface Bridge<DroppedFile> {
+  readonly isMac: boolean;
+  request<Name extends RequestName>(
+    name: Name,
+    input: RequestInput<Name>,
+  ): Promise<Reply<RequestResult<Name>>>;
+  onEvent(listener: (event: MainEvent) => void): void;
+  /** Empty if the file is not on disk. */
+  pathOf(file: DroppedFile): string;
+}
+
+/** Changes travel as JSON text, which is written once for all replicas and is quick to read. */
+export function encodeDocumentMessage(message: DocumentMessage): string {
+  return JSON.stringify(message);
+}
+
+export function decodeDocumentMessage(json: string): DocumentMessage {
+  return JSON.parse(json) as DocumentMessage;
+}

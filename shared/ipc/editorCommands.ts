@@ -1,0 +1,125 @@
+export interface EditorCommand {
+  /** As the menus show it. */
+  readonly label: string;
+  /**
+   * In Electron's accelerator words, with `Mod` for Ctrl or Command. Menus show the first. The
+   * window handles them all, so that they can rest while a text field has focus.
+   */
+  readonly keys?: readonly string[];
+  /** Shown with a tick while it is on. */
+  readonly toggles?: true;
+}
+
+/** What a person can ask of the editor. It feeds the menus, the shortcuts and the tooltips. */
+export const editorCommands = {
+  newProject: { label: 'New', keys: ['Mod+N'] },
+  open: { label: 'Open…', keys: ['Mod+O'] },
+  save: { label: 'Save', keys: ['Mod+S'] },
+  saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
+  export: { label: 'Export…', keys: ['Mod+E'] },
+
+  undo: { label: 'Undo', keys: ['Mod+Z'] },
+  redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'] },
+  cut: { label: 'Cut', keys: ['Mod+X'] },
+  copy: { label: 'Copy', keys: ['Mod+C'] },
+  paste: { label: 'Paste', keys: ['Mod+V'] },
+  duplicate: { label: 'Duplicate', keys: ['Mod+D'] },
+  delete: { label: 'Delete', keys: ['Delete', 'Backspace'] },
+  rename: { label: 'Rename', keys: ['F2', 'Enter'] },
+  selectAll: { label: 'Select All', keys: ['Mod+A'] },
+  selectNone: { label: 'Select None', keys: ['Escape'] },
+  selectPrevious: { label: 'Select Previous Item', keys: ['Mod+Left'] },
+  selectNext: { label: 'Select Next Item', keys: ['Mod+Right'] },
+  find: { label: 'Find Cue', keys: ['Mod+F'] },
+  showLock: { label: 'Show Lock', keys: ['Mod+Shift+L'], toggles: true },
+
+  dropCue: { label: 'Add Cue at Playhead', keys: ['M'] },
+  insertCue: { label: 'Insert Cue and Push…', keys: ['Mod+I'] },
+  insertTime: { label: 'Insert Time…', keys: ['Mod+Shift+I'] },
+  removeTime: { label: 'Remove Time…', keys: ['Mod+Shift+Backspace'] },
+  scale: { label: 'Scale Timing…', keys: ['Mod+R'] },
+  nudgeEarlier: { label: 'Nudge Earlier', keys: ['Left'] },
+  nudgeLater: { label: 'Nudge Later', keys: ['Right'] },
+  nudgeEarlierFinely: { label: 'Nudge Earlier Finely', keys: ['Alt+Left'] },
+  nudgeLaterFinely: { label: 'Nudge Later Finely', keys: ['Alt+Right'] },
+  nudgeUp: { label: 'Nudge Up', keys: ['Up'] },
+  nudgeDown: { label: 'Nudge Down', keys: ['Down'] },
+  shorten: { label: 'Shorten', keys: ['Shift+Left'] },
+  lengthen: { label: 'Lengthen', keys: ['Shift+Right'] },
+
+  addCueTrack: { label: 'Add Cue Track', keys: ['Mod+T'] },
+  duplicateTrack: { label: 'Duplicate Track' },
+  moveTrackUp: { label: 'Move Track Up', keys: ['Mod+Up'] },
+  moveTrackDown: { label: 'Move Track Down', keys: ['Mod+Down'] },
+  muteTrack: { label: 'Mute', keys: ['Shift+M'], toggles: true },
+  soloTrack: { label: 'Solo', keys: ['Shift+S'], toggles: true },
+  lockTrack: { label: 'Lock', keys: ['Shift+L'], toggles: true },
+  clearTrack: { label: 'Clear Track' },
+  deleteTrack: { label: 'Delete Track' },
+
+  playPause: { label: 'Play or Pause', keys: ['Space'] },
+  playFromStart: { label: 'Play from Start', keys: ['Shift+Space'] },
+  stop: { label: 'Stop', keys: ['.'] },
+  goToStart: { label: 'Go to Start', keys: ['Home'] },
+  goToEnd: { label: 'Go to End', keys: ['End'] },
+  goToTime: { label: 'Go to Time', keys: ['G'] },
+  loop: { label: 'Loop', keys: ['L'], toggles: true },
+  setLoopStart: { label: 'Start Loop at Playhead', keys: ['I'] },
+  setLoopEnd: { label: 'End Loop at Playhead', keys: ['O'] },
+  loopSelection: { label: 'Loop Selection', keys: ['Mod+L'] },
+  clearLoop: { label: 'Clear Loop Range' },
+  slower: { label: 'Slower', keys: ['['] },
+  faster: { label: 'Faster', keys: [']'] },
+  normalRate: { label: 'Normal Speed', keys: ['\\'] },
+
+  zoomIn: { label: 'Zoom In', keys: ['Plus', '=', 'Mod+Plus', 'Mod+='] },
+  zoomOut: { label: 'Zoom Out', keys: ['-', 'Mod+-'] },
+  zoomToFit: { label: 'Zoom to Fit', keys: ['F', 'Mod+0'] },
+  follow: { label: 'Follow Playhead', keys: ['Shift+F'], toggles: true },
+  snap: { label: 'Snap', keys: ['S'], toggles: true },
+  timecode: { label: 'Show Timecode', keys: ['T'], toggles: true },
+  showCueList: { label: 'Cue List', keys: ['Mod+1'] },
+  showMonitor: { label: 'Monitor', keys: ['Mod+2'] },
+  showHistory: { label: 'History', keys: ['Mod+3'] },
+} as const satisfies Record<string, EditorCommand>;
+
+export type EditorCommandId = keyof typeof editorCommands;
+
+export const EDITOR_COMMAND_IDS = Object.keys(editorCommands) as EditorCommandId[];
+
+/** A menu's commands, in groups that a separator divides. */
+export type MenuGroups = readonly (readonly EditorCommandId[])[];
+
+/** The menu bar. Main adds Open Recent, Quit and the platform's own entries. */
+export const menuBar = {
+  File: [['newProject', 'open'], ['save', 'saveAs'], ['export']],
+  Edit: [
+    ['undo', 'redo'],
+    ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
+    ['selectAll', 'selectNone', 'selectPrevious', 'selectNext', 'find'],
+    ['showLock'],
+  ],
+  Timeline: [
+    ['dropCue', 'insertCue'],
+    ['insertTime', 'removeTime', 'scale'],
+    ['nudgeEarlier', 'nudgeLater', 'nudgeEarlierFinely', 'nudgeLaterFinely'],
+    ['nudgeUp', 'nudgeDown', 'shorten', 'lengthen'],
+  ],
+  Track: [
+    ['addCueTrack', 'duplicateTrack'],
+    ['moveTrackUp', 'moveTrackDown'],
+    ['muteTrack', 'soloTrack', 'lockTrack'],
+    ['clearTrack', 'deleteTrack'],
+  ],
+  Playback: [
+    ['playPause', 'playFromStart', 'stop'],
+    ['goToStart', 'goToEnd', 'goToTime'],
+    ['loop', 'setLoopStart', 'setLoopEnd', 'loopSelection', 'clearLoop'],
+    ['slower', 'faster', 'normalRate'],
+  ],
+  View: [
+    ['zoomIn', 'zoomOut', 'zoomToFit'],
+    ['follow', 'snap', 'timecode'],
+    ['showCueList', 'showMonitor', 'showHistory'],
+  ],
+} as const satisfies Record<string, MenuGroups>;

@@ -1,0 +1,43 @@
+// What a window and the playback process say to each other, over a port that bypasses main.
+import { z } from 'zod';
+import { micros } from '../model/fields';
+import type { SequenceId } from '../model/sequence';
+import type { Dispatch } from '../playback/dispatch';
+import { RATES, type TransportState } from '../playback/transportState';
+import type { Micros } from '../timeline/time';
+
+export const playbackRequestSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.enum(['play', 'pause', 'playPause', 'playFromStart', 'stop']) }),
+  z.strictObject({ type: z.enum(['seek', 'scrub']), time: micros }),
+  z.strictObject({
+    type: z.literal('setRate'),
+    rate: z.number().min(RATES.slowest).max(RATES.fastest),
+  }),
+  /** Turns the sequence's loop range on or off. Without a range, the whole sequence repeats. */
+  z.strictObject({ type: z.literal('setLooping'), looping: z.boolean() }),
+  /** Stops, and makes another sequence the one that plays. */
+  z.strictObject({ type: z.literal('load'), sequence: z.string() }),
+  /** Asks for a reading of the playback clock. `sent` is the window's own, and comes back. */
+  z.strictObject({ type: z.literal('readClock'), sent: z.number() }),
+]);
+
+export type PlaybackRequest = z.output<typeof playbackRequestSchema>;
+
+export interface PlaybackState extends TransportState {
+  readonly sequence: SequenceId;
+  readonly looping: boolean;
+}
+
+export interface Fired {
+  readonly dispatch: Dispatch;
+  /** How long after it was due it went out. */
+  readonly late: Micros;
+}
+
+export type PlaybackReport =
+  /** Sent when a window connects, and whenever the last one no longer holds. */
+  | { readonly type: 'state'; readonly state: PlaybackState }
+  /** Sent in batches. In a flood, `omitted` counts the earlier ones that were left out. */
+  | { readonly type: 'fired'; readonly fired: readonly Fired[]; readonly omitted: number }
+  | { readonly type: 'clock'; readonly sent: number; readonly clockTime: Micros }
+  | { readonly type: 'problem'; readonly message: string };

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { Command } from '../document/commands';
+import { selectionSchema, type Selection } from '../document/selection';
+import { EDITOR_COMMAND_IDS } from './editorCommands';
+
+const nothing = z.undefined();
+const commandIds = z.array(z.enum(EDITOR_COMMAND_IDS));
+
+/** What a window may ask of main. Main checks every request against this table. */
+export const requestSchemas = {
+  /** Sends the window a snapshot, the session's state and a port to playback. */
+  connect: nothing,
+  /** Sends the window a snapshot, after it has missed an update. */
+  resync: nothing,
+  execute: z.strictObject({
+    // The document checks the rest, against the command's own schema.
+    command: z.custom<Command>((value) => typeof value === 'object' && value !== null),
+    selection: selectionSchema,
+  }),
+  /** Redoes that many steps, or undoes them if negative. */
+  travel: z.strictObject({ steps: z.int() }),
+  setShowLock: z.strictObject({ locked: z.boolean() }),
+  newProject: nothing,
+  /** Without a path, the user is asked for a file. */
+  open: z.strictObject({ path: z.string().min(1).optional() }),
+  save: nothing,
+  saveAs: nothing,
+  export: z.strictObject({ sequence: z.string() }),
+  readClipboard: nothing,
+  writeClipboard: z.strictObject({ text: z.string() }),
+  /** Does what the Edit menu means while a text field has focus. */
+  editText: z.enum(['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll']),
+  setMenuState: z.strictObject({ disabled: commandIds, checked: commandIds }),
+};
+
+export type RequestName = keyof typeof requestSchemas;
+
+export type RequestInput<Name extends RequestName> = z.output<(typeof requestSchemas)[Name]>;
+
+interface Results {
+  execute: Selection;
+  /** Undefined if there was no step to take. */
+  travel: Selection | undefined;
+  readClipboard: string;
+}
+
+export type RequestResult<Name extends RequestName> = Name extends keyof Results
+  ? Results[Name]
+  : void;
+
+/** A request never rejects: a failure comes back as a message for the user. */
+export type Reply<Result> =
+  { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly message: string };

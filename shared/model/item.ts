@@ -1,0 +1,48 @@
+import type { z } from 'zod';
+import type { Micros } from '../timeline/time';
+import { trackKinds, type TrackKey, type TrackKind } from './track';
+
+/** Identifies an item while its project is open, and rises in order of insertion. Not saved. */
+export type ItemKey = number;
+
+/** What an item's schema describes: the item apart from where it is kept. */
+export type ItemFields<K extends TrackKind = TrackKind> = z.output<(typeof trackKinds)[K]['item']>;
+
+interface Placement<K> {
+  key: ItemKey;
+  track: TrackKey;
+  /** The kind of its track. */
+  kind: K;
+  id: string;
+  duration: Micros;
+}
+
+export type Item<K extends TrackKind = TrackKind> = {
+  [Kind in K]: Readonly<ItemFields<Kind> & Placement<Kind>>;
+}[K];
+
+export type Cue = Item<'cues'>;
+
+/** Puts fields on a track. Without an id of its own, the item takes its key as one. */
+export function placeItem(
+  fields: ItemFields,
+  key: ItemKey,
+  track: { readonly key: TrackKey; readonly kind: TrackKind },
+): Item {
+  const placement = { key, track: track.key, kind: track.kind, id: '', time: 0, duration: 0 };
+  return Object.assign(placement, fields, { id: fields.id ?? String(key) });
+}
+
+/** The reverse of `placeItem`. */
+export function fieldsOf(item: Item): ItemFields {
+  const { shape } = trackKinds[item.kind].item;
+  return Object.fromEntries(Object.entries(item).filter(([name]) => name in shape)) as ItemFields;
+}
+
+/** "cue", "3 cues", or "5 items" where kinds are mixed. */
+export function countOfItems(items: readonly { readonly kind: TrackKind }[]): string {
+  const kind = items[0]?.kind;
+  const isUniform = kind !== undefined && items.every((item) => item.kind === kind);
+  const noun = isUniform ? trackKinds[kind].noun : 'item';
+  return items.length === 1 ? noun : `${items.length.toLocaleString('en')} ${noun}s`;
+}

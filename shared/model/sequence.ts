@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { DROP_FRAME_RATES, frameOfTimecode } from '../timeline/timecode';
+import { cueContentFields } from './cue';
+import { id, time } from './fields';
+import type { Track } from './track';
+
+export const ENDLESS = -1;
+
+export const frameRateSchema = z.union([z.number().min(1).max(240), z.enum(DROP_FRAME_RATES)], {
+  error: 'must be a number from 1 to 240, "29.97df" or "59.94df"',
+});
+
+const timeBaseSchema = z
+  .strictObject({
+    frameRate: frameRateSchema.default(30),
+    startTimecode: z.string().default('00:00:00:00').describe('The timecode shown at time 0.'),
+  })
+  .refine((base) => frameOfTimecode(base.startTimecode, base.frameRate) !== undefined, {
+    path: ['startTimecode'],
+    error: 'must be a timecode that exists at the frame rate, such as "01:00:00:00"',
+  });
+
+const loopRangeSchema = z
+  .strictObject({ from: time, to: time })
+  .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be later than its start' });
+
+const endEventSchema = z.strictObject(cueContentFields);
+
+/** A sequence apart from its tracks. */
+export const sequenceSettingsSchema = z.strictObject({
+  id: id.optional(),
+  name: z.string().default(''),
+  duration: time.optional().describe('Seconds. Without it, the latest end of any item.'),
+  loops: z
+    .int()
+    .refine((count) => count >= 1 || count === ENDLESS, 'must be at least 1, or -1 for endless')
+    .default(1)
+    .describe('How many passes to play, or -1 for endless.'),
+  timeBase: timeBaseSchema.prefault({}),
+  loopRange: loopRangeSchema.optional().describe('The stretch that rehearsal repeats.'),
+  endEvents: z.array(endEventSchema).default([]).describe('Fire once, after the last pass.'),
+});
+
+/** A sequence's fields that only the editor needs, and that sequence JSON leaves out. */
+export const EDITOR_SEQUENCE_FIELDS = ['loopRange'] as const;
+
+export type SequenceSettings = z.output<typeof sequenceSettingsSchema>;
+
+export type EndEvent = z.output<typeof endEventSchema>;
+
+export type SequenceId = string;
+
+export type Sequence = Readonly<SequenceSettings & { id: SequenceId; tracks: readonly Track[] }>;

@@ -1,0 +1,188 @@
+import type { Span } from '../timeline/span';
+import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
+import { Anchor } from './Anchor';
+import type { Clock } from './Clock';
+import { Scheduler, type SchedulerOptions, type SeekOptions } from './Scheduler';
+import { placeInPasses, type Score, type ScoreEvent } from './score';
+import { RATES, type TransportState, type TransportStatus } from './transportState';
+
+export interface TransportListener<T extends Span> {
+  /** `due` is the clock time at which the event should have happened. */
+  onEvent(event: ScoreEvent<T>, due: Micros): void;
+  /** Called when the previous state no longer tells where the playhead is. */
+  onState?(state: TransportState): void;
+  /** Is given whatever the other callbacks throw. Playback goes on. */
+  onError(error: unknown): void;
+}
+
+export interface PlayOptions {
+  /** Where to start, counted over all passes. */
+  readonly from?: Micros;
+  /** Stops just before this much has been played. */
+  readonly length?: Micros;
+}
+
+/** A backlog is worked off in slices of this length, so that pause still answers. */
+const SLICE = 4 * MILLISECOND;
+
+/**
+ * Drives a scheduler from a clock. It asks the clock for nothing unless it is playing. Its listener
+ * may call it back: such a call acts at the instant being played, however late that is running.
+ */
+export class Transport<T extends Span> {
+  readonly #clock: Clock;
+  readonly #scheduler: Scheduler<T>;
+  readonly #listener: TransportListener<T>;
+  #status: TransportStatus = 'stopped';
+  #anchor = new Anchor(0, 0, 1);
+  /** The elapsed time before which playback stops. */
+  #stopAt: Micros = Infinity;
+  #cancelWake: (() => void) | undefined;
+  /** Calls to the listener, made in order and never inside one another. */
+  readonly #outbox: (() => void)[] = [];
+  /** While the listener is being called: the clock time that it is hearing about. */
+  #instant: Micros | undefined;
+
+  constructor(
+    score: Score<T>,
+    clock: Clock,
+    listener: TransportListener<T>,
+    options?: SchedulerOptions,
+  ) {
+    this.#clock = clock;
+    this.#scheduler = new Scheduler(score, options);
+    this.#listener = listener;
+  }
+
+  get state(): TransportState {
+    const { position, pass, limit, elapsed } = this.#scheduler;
+    const clockTime = Math.round(this.#anchor.clockTimeOf(elapsed));
+    return { status: this.#status, position, clockTime, rate: this.#anchor.rate, pass, limit };
+  }
+
+  /** Plays on, or from the start after a stop or the finish. */
+  play({ from, length = Infinity }: PlayOptions = {}): void {
+    if (this.#status === 'playing' && from === undefined) return;
+    this.#command((now) => {
+      const scheduler = this.#scheduler;
+      const { loopRange, isRunning, position } = scheduler;
+      if (from !== undefined) {
+        const { pass, time } = placeInPasses(scheduler.score, from);
+        this.#post(scheduler.seek(time, { pass }), now);
+      } else if (!isRunning || (loopRange && position >= loopRange.to)) {
+        this.#post(scheduler.seek(loopRange?.from ?? 0, { pass: 0 }), now);
+      }
+      this.#status = 'playing';
+      this.#stopAt = scheduler.elapsed + length;
+      this.#anchorAt(now);
+    });
+  }
+
+  pause(): void {
+    this.#command(() => {
+      if (this.#status === 'playing') this.#status = 'paused';
+    });
+  }
+
+  stop(): void {
+    this.#command((now) => {
+      this.#post(this.#scheduler.stop(), now);
+      this.#status = 'stopped';
+    });
+  }
+
+  /** Plays on from `time` if playing, and otherwise pauses there. */
+  seek(time: Micros, { scrub }: Pick<SeekOptions, 'scrub'> = {}): void {
+    this.#command((now) => {
+      const paused = this.#status !== 'playing';
+      const pass = this.#scheduler.isRunning ? undefined : 0;
+      this.#post(this.#scheduler.seek(time, { scrub, pass, paused }), now);
+      if (paused) this.#status = 'paused';
+      this.#anchorAt(now);
+    });
+  }
+
+  setRate(rate: number): void {
+    if (!(rate >= RATES.slowest && rate <= RATES.fastest)) {
+      throw new RangeError(`The rate must be from ${RATES.slowest} to ${RATES.fastest}.`);
+    }
+    this.#command((now) => (this.#anchor = this.#anchor.withRate(rate, now)));
+  }
+
+  setLoopRange(range: TimeRange | undefined): void {
+    this.#command(() => this.#scheduler.setLoopRange(range));
+  }
+
+  /** Plays up to now with the score as it is, then calls `change` and takes up what it returns. */
+  edit(change: () => Score<T>): void {
+    this.#command((now) => this.#post(this.#scheduler.refresh(change()), now));
+  }
+
+  #command(act: (now: Micros) => void): void {
+    const isNested = this.#instant !== undefined;
+    const now = this.#instant ?? this.#clock.now();
+    if (!isNested) this.#playUpTo(now);
+    act(now);
+    this.#postState();
+    if (isNested) return;
+    this.#deliver(now);
+    this.#wake();
+  }
+
+  readonly #wake = (): void => {
+    this.#playUpTo(this.#clock.now());
+    this.#cancelWake?.();
+    this.#cancelWake = undefined;
+    const due = Math.min(this.#scheduler.due, this.#stopAt);
+    if (this.#status !== 'playing' || due === Infinity) return;
+    const time = Math.max(this.#anchor.wakeTimeOf(due), this.#clock.now() + 1);
+    this.#cancelWake = this.#clock.wakeAt(time, this.#wake);
+  };
+
+  #playUpTo(now: Micros): void {
+    const scheduler = this.#scheduler;
+    while (this.#status === 'playing' && this.#clock.now() - now < SLICE) {
+      const reached = this.#anchor.elapsedAt(now);
+      const offset = scheduler.elapsed - scheduler.position;
+      let events = scheduler.advance(Math.min(reached, this.#stopAt - 1));
+      if (!events) {
+        if (reached < this.#stopAt) return;
+        events = scheduler.stop(this.#stopAt);
+        this.#status = 'stopped';
+      } else if (!scheduler.isRunning) {
+        this.#status = 'ended';
+      }
+      const due = this.#anchor.clockTimeOf(scheduler.elapsed);
+      this.#post(events, due);
+      const hasWrapped = scheduler.elapsed - scheduler.position !== offset;
+      if (hasWrapped || !scheduler.isRunning) this.#postState();
+      this.#deliver(due);
+    }
+  }
+
+  #anchorAt(clockTime: Micros): void {
+    this.#anchor = new Anchor(clockTime, this.#scheduler.elapsed, this.#anchor.rate);
+  }
+
+  #post(events: readonly ScoreEvent<T>[], due: Micros): void {
+    for (const event of events) this.#outbox.push(() => this.#listener.onEvent(event, due));
+  }
+
+  #postState(): void {
+    const { state } = this;
+    this.#outbox.push(() => this.#listener.onState?.(state));
+  }
+
+  #deliver(instant: Micros): void {
+    this.#instant = instant;
+    for (const call of this.#outbox) {
+      try {
+        call();
+      } catch (error) {
+        this.#listener.onError(error);
+      }
+    }
+    this.#outbox.length = 0;
+    this.#instant = undefined;
+  }
+}

@@ -1,0 +1,141 @@
+import { byTime, endOf, type Span } from './span';
+import type { Micros } from './time';
+
+/** A B+ tree whose nodes summarise what is under them, so that queries can skip whole subtrees. */
+export type SpanNode<T> = Leaf<T> | Branch<T>;
+
+interface Summary<T> {
+  first: T;
+  last: T;
+  size: number;
+  /** The latest end of any span below. */
+  end: Micros;
+}
+
+export interface Leaf<T> extends Summary<T> {
+  readonly spans: T[];
+  readonly children?: undefined;
+}
+
+interface Branch<T> extends Summary<T> {
+  readonly spans?: undefined;
+  readonly children: SpanNode<T>[];
+}
+
+type Place = Omit<Span, 'duration'>;
+
+const WIDEST = 32;
+/** Nodes are built with room to spare, so that the first edits do not all split one. */
+const BUILT_WIDTH = 24;
+
+export function buildTree<T extends Span>(sorted: readonly T[]): SpanNode<T> | undefined {
+  let level: SpanNode<T>[] = chunks(sorted).map(leafOf);
+  while (level.length > 1) level = chunks(level).map(branchOf);
+  return level[0];
+}
+
+/** Adds the span in place and returns the root, which is new if the tree grew taller. */
+export function withSpan<T extends Span>(root: SpanNode<T> | undefined, span: T): SpanNode<T> {
+  if (!root) return leafOf([span]);
+  const sibling = insert(root, span);
+  return sibling ? branchOf([root, sibling]) : root;
+}
+
+/** Removes the span at this time and key in place, if there is one, and returns the root. */
+export function withoutSpan<T extends Span>(
+  node: SpanNode<T>,
+  place: Place,
+): SpanNode<T> | undefined {
+  if (node.spans) {
+    const slot = slotIn(node.spans, place);
+    if (slot < node.size && byTime(node.spans[slot]!, place) === 0) node.spans.splice(slot, 1);
+    return node.spans.length > 0 ? Object.assign(node, leafOf(node.spans)) : undefined;
+  }
+  const slot = childFor(node, place);
+  if (!withoutSpan(node.children[slot]!, place)) node.children.splice(slot, 1);
+  return node.children.length > 0 ? Object.assign(node, branchOf(node.children)) : undefined;
+}
+
+/** How many spans sort before this time and key. */
+export function rankIn<T extends Span>(root: SpanNode<T>, place: Place): number {
+  let rank = 0;
+  let node = root;
+  while (node.children) {
+    const slot = childFor(node, place);
+    for (let i = 0; i < slot; i++) rank += node.children[i]!.size;
+    node = node.children[slot]!;
+  }
+  return rank + slotIn(node.spans, place);
+}
+
+/** The leaf that holds the span of this rank, which must exist, and its slot there. */
+export function locate<T>(root: SpanNode<T>, rank: number): [Leaf<T>, number] {
+  let node = root;
+  while (node.children) {
+    let slot = 0;
+    for (; rank >= node.children[slot]!.size; slot++) rank -= node.children[slot]!.size;
+    node = node.children[slot]!;
+  }
+  return [node, rank];
+}
+
+/** Returns the node's upper half if it had to split. */
+function insert<T extends Span>(node: SpanNode<T>, span: T): SpanNode<T> | undefined {
+  let upper: SpanNode<T> | undefined;
+  if (node.spans) {
+    node.spans.splice(slotIn(node.spans, span), 0, span);
+    if (node.spans.length > WIDEST) upper = leafOf(node.spans.splice(WIDEST / 2));
+    Object.assign(node, leafOf(node.spans));
+  } else {
+    const slot = childFor(node, span);
+    const sibling = insert(node.children[slot]!, span);
+    if (sibling) node.children.splice(slot + 1, 0, sibling);
+    if (node.children.length > WIDEST) upper = branchOf(node.children.splice(WIDEST / 2));
+    Object.assign(node, branchOf(node.children));
+  }
+  return upper;
+}
+
+function slotIn(spans: readonly Span[], place: Place): number {
+  return firstWhere(spans.length, (slot) => byTime(spans[slot]!, place) >= 0);
+}
+
+function childFor({ children }: Branch<Span>, place: Place): number {
+  return firstWhere(children.length - 1, (slot) => byTime(children[slot]!.last, place) >= 0);
+}
+
+/** The first whole number below `limit` from which `holds` is true, or else `limit`. */
+export function firstWhere(limit: number, holds: (candidate: number) => boolean): number {
+  let low = 0;
+  let high = limit;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function leafOf<T extends Span>(spans: T[]): Leaf<T> {
+  let end = 0;
+  for (const span of spans) end = Math.max(end, endOf(span));
+  const size = spans.length;
+  return { spans, children: undefined, first: spans[0]!, last: spans[size - 1]!, size, end };
+}
+
+function branchOf<T>(children: SpanNode<T>[]): Branch<T> {
+  let size = 0;
+  let end = 0;
+  for (const child of children) {
+    size += child.size;
+    end = Math.max(end, child.end);
+  }
+  const last = children[children.length - 1]!.last;
+  return { spans: undefined, children, first: children[0]!.first, last, size, end };
+}
+
+function chunks<T>(list: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(list.length / BUILT_WIDTH) }, (_, chunk) =>
+    list.slice(chunk * BUILT_WIDTH, (chunk + 1) * BUILT_WIDTH),
+  );
+}
