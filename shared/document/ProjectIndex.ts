@@ -1,4 +1,4 @@
-import type { Item, ItemKey } from '../model/item';
+import { byTrack, type Item, type ItemKey } from '../model/item';
 import { allItems, findItem } from '../model/itemPages';
 import type { Project } from '../model/project';
 import type { Sequence, SequenceId } from '../model/sequence';
@@ -96,15 +96,4 @@ function replaceItems(index: TimeIndex<Item>, removed: Item[], added: Item[]): v
     for (const item of removed) index.delete(item);
     for (const item of added) index.add(item);
   }
-}
-
-function byTrack(items: readonly (Item | undefined)[]): Map<TrackKey, Item[]> {
-  const groups = new Map<TrackKey, Item[]>();
-  for (const item of items) {
-    if (!item) continue;
-    const group = groups.get(item.track);
-    if (group) group.push(item);
-    else groups.set(item.track, [item]);
-  }
-  return groups;
 }

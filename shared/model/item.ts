@@ -46,3 +46,15 @@ export function countOfItems(items: readonly { readonly kind: TrackKind }[]): st
   const noun = isUniform ? trackKinds[kind].noun : 'item';
   return items.length === 1 ? noun : `${items.length.toLocaleString('en')} ${noun}s`;
 }
+
+/** Groups items by their track, passing over gaps in the list. */
+export function byTrack(items: readonly (Item | undefined)[]): Map<TrackKey, Item[]> {
+  const groups = new Map<TrackKey, Item[]>();
+  for (const item of items) {
+    if (!item) continue;
+    const group = groups.get(item.track);
+    if (group) group.push(item);
+    else groups.set(item.track, [item]);
+  }
+  return groups;
+}
