@@ -1,6 +1,6 @@
 import type { Item } from '../model/item';
 import { Refusal } from '../model/Refusal';
-import type { Track, TrackKey } from '../model/track';
+import type { TrackKey, TrackSettings } from '../model/track';
 import type { Micros } from '../timeline/time';
 import { formatClock } from '../timeline/timeText';
 import type { ProjectIndex } from './ProjectIndex';
@@ -23,7 +23,7 @@ export function checkExclusiveTracks(before: ProjectIndex, writes: ItemWrites): 
   }
 }
 
-export function isExclusive(track: Track): boolean {
+export function isExclusive(track: TrackSettings): boolean {
   return track.kind === 'cues' && track.exclusive;
 }
 

@@ -1,0 +1,34 @@
+import { createReadStream } from 'node:fs';
+import fs from 'node:fs/promises';
+import { readProject, type ReadOptions, type ReadResult } from '../../shared/formats/readProject';
+import { fileRefusal } from './fileRefusal';
+
+const MEGABYTE = 1_000_000;
+/** Just under the longest text that JavaScript can hold. */
+const LARGEST_FILE = 500 * MEGABYTE;
+
+/** Reads a file of any format that Cuelane knows. Rejects with a `Refusal`. */
+export async function readProjectFile(path: string, options?: ReadOptions): Promise<ReadResult> {
+  const bytes = await readBytes(path).catch((error: unknown) => {
+    throw fileRefusal(path, 'read', error);
+  });
+  return readProject(bytes, path, options);
+}
+
+async function readBytes(path: string): Promise<Uint8Array> {
+  const stats = await fs.stat(path);
+  refuseIfTooLarge(stats.size);
+  if (stats.isFile()) return fs.readFile(path);
+  // A pipe has no size to go by, and may never end.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
+    refuseIfTooLarge((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function refuseIfTooLarge(size: number): void {
+  if (size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / MEGABYTE} MB`);
+}

@@ -1,0 +1,48 @@
+import fs from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { writeFile } from 'atomically';
+import { codeOf, fileRefusal } from './fileRefusal';
+
+/** Long enough for a virus scanner to let go of the file, short enough to fail promptly. */
+const RETRY_MILLISECONDS = 1000;
+
+/** Writes the whole file or, rejecting with a `Refusal`, leaves it as it was. */
+export async function writeTextFile(path: string, text: string): Promise<void> {
+  try {
+    const target = await linkTarget(path);
+    await checkWritable(target);
+    // Given a string, `atomically` takes the short write of a filling disk for success.
+    await writeFile(target, Readable.from(text), { timeout: RETRY_MILLISECONDS });
+  } catch (error) {
+    throw fileRefusal(path, 'written', error);
+  }
+}
+
+/** Follows symbolic links, even to a file that does not exist yet. */
+async function linkTarget(path: string): Promise<string> {
+  const real = await unlessMissing(fs.realpath(path));
+  if (real !== undefined) return real;
+  const folder = await unlessMissing(fs.realpath(dirname(path)));
+  if (folder === undefined) throw new Error('its folder does not exist');
+  const link = await unlessMissing(fs.readlink(path));
+  return link === undefined ? path : linkTarget(resolve(folder, link));
+}
+
+/** Renaming would replace a read-only file or a device without complaint. */
+async function checkWritable(path: string): Promise<void> {
+  const stats = await unlessMissing(fs.stat(path));
+  if (stats?.isDirectory()) throw new Error('it is a folder');
+  if (stats && !stats.isFile()) throw new Error('it is not an ordinary file');
+  if (stats) await fs.access(path, fs.constants.W_OK);
+  await fs.access(dirname(path), fs.constants.W_OK);
+}
+
+async function unlessMissing<T>(result: Promise<T>): Promise<T | undefined> {
+  try {
+    return await result;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}

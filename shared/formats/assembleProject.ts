@@ -1,0 +1,58 @@
+import { placeItem, type Item, type ItemFields } from '../model/item';
+import { pagesOf } from '../model/itemPages';
+import type { Project } from '../model/project';
+import type { Sequence, SequenceSettings } from '../model/sequence';
+import type { Track, TrackSettings } from '../model/track';
+import { nextTrackColour } from '../model/trackColours';
+import { unusedName } from '../model/unusedName';
+
+export type LooseTrack = TrackSettings & { items: ItemFields[] };
+
+/** A valid sequence as a file holds it: without keys, and perhaps without ids or colours. */
+export type LooseSequence = SequenceSettings & { tracks: LooseTrack[] };
+
+/** What the reader of any format returns. */
+export interface Reading {
+  readonly sequences: readonly LooseSequence[];
+  readonly warnings: string[];
+}
+
+/** Ids that a counter could come to make. Longer numbers are beyond its reach, and its precision. */
+const COUNTED_ID = /^\d{1,15}$/;
+
+/** Gives out keys in the order of the file, and makes the ids and colours that are missing. */
+export function assembleProject(loose: readonly LooseSequence[]): Project {
+  const items: Item[] = [];
+  const sequenceIds = loose.flatMap(({ id }) => id ?? []);
+  let lastKey = 0;
+  let lastId = highestItemId(loose);
+
+  const sequences = loose.map((sequence): Sequence => {
+    const id = sequence.id ?? unusedName('main', sequenceIds, '-');
+    sequenceIds.push(id);
+    const colours = sequence.tracks.flatMap(({ colour }) => (colour ? { colour } : []));
+    const tracks = sequence.tracks.map(({ items: contents, ...settings }): Track => {
+      const colour = settings.colour ?? nextTrackColour(colours);
+      if (!settings.colour) colours.push({ colour });
+      const track = { ...settings, key: ++lastKey, colour };
+      for (const fields of contents) {
+        fields.id ??= String(++lastId);
+        items.push(placeItem(fields, ++lastKey, track));
+      }
+      return track;
+    });
+    return { ...sequence, id, tracks };
+  });
+
+  return { sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
+}
+
+function highestItemId(sequences: readonly LooseSequence[]): number {
+  let highest = 0;
+  for (const { items } of sequences.flatMap(({ tracks }) => tracks)) {
+    for (const { id } of items) {
+      if (id !== undefined && COUNTED_ID.test(id)) highest = Math.max(highest, Number(id));
+    }
+  }
+  return highest;
+}

@@ -1,0 +1,81 @@
+import type { z } from 'zod';
+import { pathText, plainWords } from '../../model/problems';
+import { messageOf, Refusal } from '../../model/Refusal';
+import { firstRepeatedField, firstSyntaxError, lineAndColumn, offsetOf, type Path } from './locate';
+import { DEEPEST_NESTING, fieldCount, outlineOf } from './outline';
+import type { JsonObject } from './schemaParts';
+import { UnknownFields } from './UnknownFields';
+
+/** A JSON object being read from a file, whose errors name the line, the column and the path. */
+export class JsonFile {
+  readonly root: JsonObject;
+  readonly #text: string;
+  readonly #name: string;
+  readonly #unknown = new UnknownFields();
+
+  constructor(text: string, name: string) {
+    this.#text = text;
+    this.#name = name;
+    try {
+      this.root = JSON.parse(text) as JsonObject;
+    } catch (error) {
+      throw this.#syntaxRefusal(error);
+    }
+  }
+
+  get warnings(): string[] {
+    return this.#unknown.warnings.map((warning) => `${this.#name}: ${warning}`);
+  }
+
+  /** Refuses what JSON.parse lets by: endless nesting, and a field hidden by another of its name. */
+  checkStructure(): void {
+    const { fields, tooDeepAt } = outlineOf(this.#text);
+    if (tooDeepAt !== undefined) throw this.#nestingRefusal(tooDeepAt);
+    const repeated = fields !== fieldCount(this.root) && firstRepeatedField(this.#text);
+    if (repeated) {
+      throw this.#refusalAt(repeated.offset, `${pathText(repeated.path)} is given twice`);
+    }
+  }
+
+  /** Decodes the part of the file that is at `path`. Unknown fields become warnings. */
+  read<S extends z.ZodType>(schema: S, value: unknown, path: Path): z.output<S> {
+    this.#unknown.removeFrom(value, schema, path);
+    const result = schema.safeParse(value, WORDING);
+    if (result.success) return result.data;
+    const issue = result.error.issues[0]!;
+    const place = [...path, ...issue.path];
+    const slip = this.#unknown.slipFor(place);
+    const hint = slip === undefined ? '' : ` (is ${JSON.stringify(slip)} a slip for it?)`;
+    throw this.refusal(place, issue.message + hint);
+  }
+
+  /** `cause` follows the path: "must not be negative". */
+  refusal(path: Path, cause: string): Refusal {
+    return this.#refusalAt(offsetOf(this.#text, path), `${pathText(path)} ${cause}`);
+  }
+
+  #syntaxRefusal(parseError: unknown): Refusal {
+    const text = this.#text;
+    const { isUnclosed, tooDeepAt } = outlineOf(text);
+    if (tooDeepAt !== undefined) return this.#nestingRefusal(tooDeepAt);
+    const error = firstSyntaxError(text);
+    if (!error) return new Refusal(`${this.#name}: is not valid JSON: ${messageOf(parseError)}`);
+    const end = text.trimEnd().length;
+    return isUnclosed && error.end >= end
+      ? this.#refusalAt(end, 'the file ends too soon: it is cut short, or lacks a closing bracket')
+      : this.#refusalAt(error.offset, `not valid JSON: ${error.cause}`);
+  }
+
+  #nestingRefusal(offset: number): Refusal {
+    return this.#refusalAt(
+      offset,
+      `lists and objects are nested more than ${DEEPEST_NESTING} deep`,
+    );
+  }
+
+  #refusalAt(offset: number, message: string): Refusal {
+    return new Refusal(`${this.#name}:${lineAndColumn(this.#text, offset)}: ${message}`);
+  }
+}
+
+const WORDING = { error: plainWords };

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { LooseSequence, Reading } from '../assembleProject';
+import type { JsonFile } from '../json/JsonFile';
+import type { Path } from '../json/locate';
+import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
+import { readTracks } from './readTracks';
+
+const unread = z.unknown();
+const projectFile = projectFileShape(unread);
+const sequenceFile = sequenceFileShape(unread, unread);
+const innerSequence = sequenceShape(unread);
+
+export function readProjectJson(file: JsonFile): Reading {
+  checkVersionAndStructure(file);
+  const ids = new Set<string | undefined>();
+  const sequences = file.read(projectFile, file.root, []).sequences.map((value, at) => {
+    const sequence = readSequence(file, value, ['sequences', at]);
+    if (sequence.id !== undefined && ids.has(sequence.id)) {
+      throw file.refusal(['sequences', at, 'id'], takenId(sequence.id));
+    }
+    ids.add(sequence.id);
+    return sequence;
+  });
+  return { sequences, warnings: file.warnings };
+}
+
+export function readSequenceJson(file: JsonFile): Reading {
+  checkVersionAndStructure(file);
+  const { $schema, format, version, sequences, ...root } = file.read(sequenceFile, file.root, []);
+  const first = { ...root, tracks: readTracks(file, root.tracks, ['tracks']) };
+  // Zod's copy of `sequences` leaves out one whose id is "__proto__".
+  const others = Object.entries(file.root.sequences ?? {}).map(([id, value]) => {
+    const path = ['sequences', id];
+    if (id === root.id) throw file.refusal(path, takenId(id));
+    const sequence = readSequence(file, value, path);
+    if ((sequence.id ?? id) !== id) {
+      throw file.refusal([...path, 'id'], `must be ${JSON.stringify(id)}, or be left out`);
+    }
+    return { ...sequence, id };
+  });
+  return { sequences: [first, ...others], warnings: file.warnings };
+}
+
+/** The version comes first, since a newer file may break any other rule. */
+function checkVersionAndStructure(file: JsonFile): void {
+  const { version } = file.root;
+  if (typeof version === 'number' && version > VERSION) {
+    throw file.refusal(
+      ['version'],
+      `is ${version}: the file is from a newer Cuelane. This one reads version ${VERSION}; update it to open the file.`,
+    );
+  }
+  file.checkStructure();
+}
+
+function readSequence(file: JsonFile, value: unknown, path: Path): LooseSequence {
+  const sequence = file.read(innerSequence, value, path);
+  return { ...sequence, tracks: readTracks(file, sequence.tracks, [...path, 'tracks']) };
+}
+
+function takenId(id: string): string {
+  return `repeats ${JSON.stringify(id)}, the id of another sequence`;
+}

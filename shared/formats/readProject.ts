@@ -1,0 +1,56 @@
+import type { Project } from '../model/project';
+import { Refusal } from '../model/Refusal';
+import { assembleProject, type Reading } from './assembleProject';
+import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
+import { readProjectJson, readSequenceJson } from './native/readNativeJson';
+import { SourceFile, type ReadOptions } from './SourceFile';
+
+export type { ReadOptions };
+
+interface Format {
+  readonly name: string;
+  recognises(file: SourceFile): boolean;
+  read(file: SourceFile): Reading;
+}
+
+/** Tried in order. Binary formats must come first: asking a binary file for its text refuses it. */
+const FORMATS = [
+  {
+    name: 'project',
+    recognises: (file) => file.json?.root.format === PROJECT_FORMAT,
+    read: (file) => readProjectJson(file.json!),
+  },
+  {
+    name: 'sequence',
+    recognises: (file) => file.json?.root.format === SEQUENCE_FORMAT,
+    read: (file) => readSequenceJson(file.json!),
+  },
+] as const satisfies readonly Format[];
+
+export interface ReadResult {
+  project: Project;
+  format: (typeof FORMATS)[number]['name'];
+  /** Whole messages, each naming the file and the place. */
+  warnings: string[];
+}
+
+/** Reads any format, told by its content; `fileName` is only for messages. Throws a `Refusal`. */
+export function readProject(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions = {},
+): ReadResult {
+  const file = new SourceFile(bytes, fileName, options);
+  const format = FORMATS.find(({ recognises }) => recognises(file));
+  if (!format) throw new Refusal(`${fileName}: ${whyUnknown(file)}`);
+  const { sequences, warnings } = format.read(file);
+  return { project: assembleProject(sequences), format: format.name, warnings };
+}
+
+function whyUnknown(file: SourceFile): string {
+  if (file.text.trim() === '') return 'is empty.';
+  const hint = file.json
+    ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".`
+    : '';
+  return `is not a Cuelane project or sequence.${hint}`;
+}
