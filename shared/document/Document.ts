@@ -1,3 +1,4 @@
+import { findItem } from '../model/itemPages';
 import { emptyProject, type Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { Listeners } from '../timeline/Listeners';
@@ -80,7 +81,9 @@ export class Document {
     });
     if (patches.length === 0) return selection;
     const { announcement } = edit;
-    const redo = { patches, announcement, selection: { ...selection, ...edit.selection } };
+    const selected = { ...selection, ...edit.selection };
+    const items = selected.items.filter((key) => findItem(project.items, key));
+    const redo = { patches, announcement, selection: { ...selected, items } };
     const undo = { patches: inverse, selection };
     this.#commit(project, redo, (weight) => this.#history.record({ label, redo, undo, weight }));
     return redo.selection;

@@ -29,7 +29,7 @@ export function tellAfterChange(
   durations: readonly (readonly [old: Micros, now: Micros])[],
 ): void {
   if (listeners.some(hearsOfItems)) {
-    for (const change of changes) listeners.tell((listener) => tellOfItem(listener, change));
+    for (const change of changes) tellOfItem(listeners, change);
   }
   if (announcement?.type === 'inserted') {
     const { time, interval } = announcement;
@@ -43,14 +43,18 @@ export function tellAfterChange(
   listeners.tell((listener) => listener.onTimelineChanged?.());
 }
 
-function tellOfItem(listener: DocumentListener, { before, after }: ItemChange): void {
+function tellOfItem(listeners: Listeners<DocumentListener>, { before, after }: ItemChange): void {
   if (before && after) {
-    if (before.time !== after.time) listener.onEventShifted?.(before.time, after.time, after);
-    if (isModified(before, after)) listener.onEventModified?.(after.time, after);
+    if (before.time !== after.time) {
+      listeners.tell((listener) => listener.onEventShifted?.(before.time, after.time, after));
+    }
+    if (isModified(before, after)) {
+      listeners.tell((listener) => listener.onEventModified?.(after.time, after));
+    }
   } else if (after) {
-    listener.onEventAdded?.(after.time, after);
+    listeners.tell((listener) => listener.onEventAdded?.(after.time, after));
   } else if (before) {
-    listener.onEventRemoved?.(before.time, before);
+    listeners.tell((listener) => listener.onEventRemoved?.(before.time, before));
   }
 }
 

@@ -67,6 +67,7 @@ export class Run<T extends Span> {
 
   /** Takes up an edited score, and ends the ranges that no longer cover the playhead. */
   refresh(score: Score<T>): void {
+    if (score.duration !== this.score.duration) this.#isComplete = this.time > score.duration;
     this.score = score;
     this.#arrival ??= 'edit';
     this.#reconcile(this.time);
@@ -169,7 +170,7 @@ export class Run<T extends Span> {
     const { pass, time } = placeInPasses(score, overall);
     const run = running?.score.id === score.id ? running : new Run(score, this.#emit);
     const keepsPlace = run === running && run.pass === pass && run.time === time;
-    if (keepsPlace && this.#arrival !== 'seek' && run.score.duration === score.duration) {
+    if (keepsPlace && this.#arrival !== 'seek') {
       run.refresh(score);
     } else {
       run.score = score;

@@ -1,5 +1,5 @@
 import type { Span } from '../timeline/span';
-import type { Micros, TimeRange } from '../timeline/time';
+import { clamp, type Micros, type TimeRange } from '../timeline/time';
 import { Run } from './Run';
 import type { Score, ScoreEvent } from './score';
 
@@ -91,10 +91,13 @@ export class Scheduler<T extends Span> {
       run.endRanges();
       run.endAll();
       run.jumpTo(this.#activeLoop.from);
+      this.chooseLimit();
     } else if (run.untilDue === 0) {
       run.endRanges();
       run.startItems(false);
-    } else if (!run.endPass()) {
+    } else if (run.endPass()) {
+      this.chooseLimit();
+    } else {
       this.#isRunning = false;
       this.#events.push({ type: 'finish', score: run.score, time: run.time });
     }
@@ -102,13 +105,11 @@ export class Scheduler<T extends Span> {
   }
 
   seek(time: Micros, { paused, scrub, pass }: SeekOptions = {}): ScoreEvent<T>[] {
-    const { duration } = this.score;
-    const rolls = this.#options.rollsPastEnd === true;
+    const latest = this.#options.rollsPastEnd ? Infinity : this.score.duration;
     if (!scrub) this.#run.endAll();
     this.#isRunning = true;
-    this.#isPastEnd = rolls && (time > duration || duration === 0);
-    this.#run.jumpTo(Math.max(0, rolls ? time : Math.min(time, duration)), pass);
-    this.setLoopRange(this.#loopRange);
+    this.#run.jumpTo(clamp(time, 0, latest), pass);
+    this.chooseLimit();
     if (paused) this.#run.startItems(true);
     return this.#takeEvents();
   }
@@ -120,7 +121,18 @@ export class Scheduler<T extends Span> {
     return this.#takeEvents();
   }
 
+  /** Works out `limit` for playback that sets off from here. Call it on resuming. */
+  chooseLimit(): void {
+    const { duration } = this.score;
+    const isPastEnd = this.position > duration || duration === 0;
+    this.#isPastEnd = isPastEnd && this.#options.rollsPastEnd === true;
+    this.setLoopRange(this.#loopRange);
+  }
+
   setLoopRange(range: TimeRange | undefined): void {
+    if (range && !(range.from < range.to)) {
+      throw new RangeError('A loop range must end later than it starts.');
+    }
     this.#loopRange = range;
     this.#activeLoop = range && this.position < range.to ? range : undefined;
   }

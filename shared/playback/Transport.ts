@@ -67,10 +67,12 @@ export class Transport<T extends Span> {
       const scheduler = this.#scheduler;
       const { loopRange, isRunning, position } = scheduler;
       if (from !== undefined) {
-        const { pass, time } = placeInPasses(scheduler.score, from);
+        const { pass, time } = placeInPasses(scheduler.score, Math.max(0, from));
         this.#post(scheduler.seek(time, { pass }), now);
       } else if (!isRunning || (loopRange && position >= loopRange.to)) {
         this.#post(scheduler.seek(loopRange?.from ?? 0, { pass: 0 }), now);
+      } else {
+        scheduler.chooseLimit();
       }
       this.#status = 'playing';
       this.#stopAt = scheduler.elapsed + length;

@@ -131,5 +131,6 @@ function namesIn(sequence: Sequence): string[] {
 }
 
 function countOfTracks(tracks: readonly unknown[]): string {
-  return tracks.length === 1 ? 'track' : `${tracks.length} tracks`;
+  const { size } = new Set(tracks);
+  return size === 1 ? 'track' : `${size} tracks`;
 }

@@ -1,0 +1,107 @@
+import { deepStrictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { firstClash } from '../../../shared/document/exclusiveTracks';
+import { ProjectIndex } from '../../../shared/document/ProjectIndex';
+import { Replica } from '../../../shared/document/Replica';
+import { decodeDocumentMessage, encodeDocumentMessage } from '../../../shared/ipc/bridge';
+import { allItems } from '../../../shared/model/itemPages';
+import { arbitraryEdit, arbitraryProject, perform } from '../support/arbitraries';
+import { checkLaw } from '../support/laws';
+import { documentOf, projectOf } from '../support/projects';
+
+const edits = fc.array(arbitraryEdit, { minLength: 4, maxLength: 14 });
+
+function forAnyEdits(law) {
+  checkLaw(fc.property(arbitraryProject(300), edits, fc.nat(2 ** 14), law), 40);
+}
+
+function contentsOf(index) {
+  const { project } = index;
+  const tracks = project.sequences[0].tracks.map(({ key }) => ({
+    track: index.track(key),
+    items: index.itemsOn(key).slice(),
+    end: index.itemsOn(key).end,
+  }));
+  return { project, tracks };
+}
+
+test('all undone gives the start, and all redone the end', () => {
+  forAnyEdits((project, steps) => {
+    const document = documentOf(project);
+    for (const step of steps) perform(document, step);
+    while (document.redo());
+    const end = contentsOf(document.index);
+    while (document.undo());
+    deepStrictEqual(contentsOf(document.index), contentsOf(new ProjectIndex(project)));
+    while (document.redo());
+    deepStrictEqual(contentsOf(document.index), end);
+  });
+});
+
+test('the index equals one built afresh, and the project stays valid', () => {
+  forAnyEdits((start, steps) => {
+    const document = documentOf(start);
+    for (const step of steps) {
+      perform(document, step);
+      const { project, tracks } = contentsOf(document.index);
+      deepStrictEqual({ project, tracks }, contentsOf(new ProjectIndex(project)));
+      const items = allItems(project.items);
+      expect(tracks.flatMap((track) => track.items).length).toBe(items.length);
+      expect(new Set(items.map((item) => item.id)).size).toBe(items.length);
+      expect(items.every((item) => item.key < project.nextKey && item.duration >= 0)).toBe(true);
+      expect(Object.values(project.items).map((page) => Object.keys(page).length)).not.toContain(0);
+      expect(tracks.some(({ track, items }) => track.exclusive && firstClash(items))).toBe(false);
+    }
+  });
+});
+
+test('no edit alters an earlier state of the project, or a message already sent', () => {
+  forAnyEdits((project, steps) => {
+    const document = documentOf(project);
+    const kept = [];
+    const keep = (value) => kept.push([value, JSON.stringify(value)]);
+    document.subscribe(keep);
+    for (const step of steps) {
+      keep(document.index.project);
+      perform(document, step);
+    }
+    while (document.undo());
+    for (const [value, json] of kept) expect(JSON.stringify(value)).toBe(json);
+  });
+});
+
+test('a replica equals the document after each update that reaches it, whatever was lost', () => {
+  forAnyEdits((project, steps, losses) => {
+    const document = documentOf(project);
+    const send = (message) =>
+      replica.receive(decodeDocumentMessage(encodeDocumentMessage(message)));
+    const replica = new Replica(() => send(document.snapshot));
+    send(document.snapshot);
+    let isCurrent = true;
+    document.subscribe((update) => {
+      isCurrent = ((losses >> update.revision) & 3) !== 3;
+      if (isCurrent) send(update);
+    });
+    for (const step of steps) {
+      perform(document, step);
+      if (isCurrent) deepStrictEqual(contentsOf(replica.index), contentsOf(document.index));
+    }
+  });
+});
+
+test('a replica asks once for a snapshot, and tells a new project from a changed one', () => {
+  let requests = 0;
+  const replica = new Replica(() => requests++);
+  const project = projectOf(['A@1']);
+  const outcomes = [
+    { revision: 1, opened: 1, project },
+    { revision: 3, patches: [] },
+    { revision: 4, patches: [] },
+    { revision: 4, opened: 1, project },
+    { revision: 4, patches: [] },
+    { revision: 5, opened: 5, project },
+  ].map((message) => replica.receive(message));
+  expect(outcomes).toEqual(['opened', 'ignored', 'ignored', 'changed', 'ignored', 'opened']);
+  expect(requests).toBe(1);
+});
