@@ -36,7 +36,7 @@ export function electronEnvironment() {
 export function launchElectron(appFolder, args) {
   const executable = findElectron(appFolder);
   if (!hasDisplay()) throw new Error('The editor needs a display, and DISPLAY is not set.');
-  return spawn(executable, [appFolder, ...args, ...sandboxFlags], {
+  return spawn(executable, [appFolder, ...sandboxFlags, ...args], {
     stdio: 'inherit',
     env: electronEnvironment(),
   });
