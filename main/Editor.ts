@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { app, clipboard, MessageChannelMain, utilityProcess, type MessagePortMain } from 'electron';
+import { encodeDocumentMessage } from '../shared/ipc/bridge';
+import { explain } from './explain';
+import { nativeFileDialogs } from './files/nativeFileDialogs';
+import { ProjectFiles } from './files/ProjectFiles';
+import { RecentFiles } from './files/RecentFiles';
+import { ApplicationMenu } from './menu/ApplicationMenu';
+import { nativeMenuHost } from './menu/nativeMenuHost';
+import { PlaybackProcess } from './PlaybackProcess';
+import { Session } from './Session';
+import type { RequestHandlers } from './window/answerRequest';
+import { EditorWindow } from './window/EditorWindow';
+
+/** The running editor: joins the session to its window, menu, files and playback. */
+export class Editor {
+  readonly #report = (error: unknown): void => {
+    this.#window.notify({ level: 'error', message: explain(error) });
+  };
+
+  readonly #session = new Session(this.#report);
+
+  // The menu comes before the window, whose size allows for the menu bar that it starts with.
+  readonly #menu: ApplicationMenu = new ApplicationMenu(nativeMenuHost, {
+    run: (command) => this.#window.send({ type: 'menu', command }),
+    openRecent: (file) => void this.#files.openRecent(file).catch(this.#report),
+    clearRecent: () => void this.#recent.clear(),
+  });
+
+  readonly #window = new EditorWindow();
+
+  readonly #recent = new RecentFiles(
+    path.join(app.getPath('userData'), 'recent-files.json'),
+    (files) => this.#menu.showRecentFiles(files),
+  );
+
+  readonly #files = new ProjectFiles(
+    this.#session,
+    nativeFileDialogs(this.#window.native),
+    this.#recent,
+    (notice) => this.#window.notify(notice),
+  );
+
+  readonly #playback = new PlaybackProcess<MessagePortMain>({
+    fork: () =>
+      utilityProcess.fork(path.join(__dirname, 'playback.cjs'), [], {
+        serviceName: 'Cuelane Playback',
+      }),
+    snapshot: () => this.#snapshot(),
+    onRestarted: () => this.#connectPlayback(),
+    notify: (notice) => this.#window.notify(notice),
+  });
+
+  constructor() {
+    this.#session.document.subscribe((message) => {
+      const json = encodeDocumentMessage(message);
+      this.#playback.feed(json);
+      this.#window.send({ type: 'document', json });
+    });
+    this.#session.onChange((state) => {
+      this.#window.showSession(state);
+      this.#menu.showHistory(state.history);
+    });
+    this.#menu.showRecentFiles(this.#recent.files);
+    this.#window.showSession(this.#session.state);
+    this.#window.serve(this.#handlers());
+    this.#window.guardClosing(() => this.#prepareToClose());
+  }
+
+  /** Opens a file that the system has handed over. A failure becomes a notice. */
+  open(file: string): void {
+    this.#files.open(file).catch(this.#report);
+  }
+
+  #handlers(): RequestHandlers {
+    return {
+      connect: () => {
+        this.#window.connect([
+          { type: 'document', json: this.#snapshot() },
+          { type: 'session', state: this.#session.state },
+        ]);
+        this.#connectPlayback();
+      },
+      resync: () => this.#window.send({ type: 'document', json: this.#snapshot() }),
+      execute: ({ command, selection }) => this.#session.document.execute(command, selection),
+      travel: ({ steps }) => this.#session.travel(steps),
+      setShowLock: ({ locked }) => this.#session.setShowLock(locked),
+      newProject: () => this.#files.newProject(),
+      open: (input) => this.#files.open(input.path),
+      save: () => this.#files.save(),
+      saveAs: () => this.#files.saveAs(),
+      export: ({ sequence }) => this.#files.export(sequence),
+      readClipboard: () => clipboard.readText(),
+      writeClipboard: ({ text }) => clipboard.writeText(text),
+      editText: (action) => this.#window.native.webContents[action](),
+      setMenuState: (state) => this.#menu.setState(state),
+    };
+  }
+
+  #snapshot(): string {
+    return encodeDocumentMessage(this.#session.document.snapshot);
+  }
+
+  #connectPlayback(): void {
+    const { port1, port2 } = new MessageChannelMain();
+    this.#playback.connect(port1);
+    this.#window.sendPlaybackPort(port2);
+  }
+
+  async #prepareToClose(): Promise<boolean> {
+    const mayClose = await this.#files.mayClose().catch(this.#report);
+    if (mayClose) await this.#playback.stop();
+    return mayClose === true;
+  }
+}

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { Document } from '../shared/document/Document';
+import type { Selection } from '../shared/document/selection';
+import type { SessionState } from '../shared/ipc/bridge';
+import type { Project } from '../shared/model/project';
+import { Refusal } from '../shared/model/Refusal';
+import { Listeners } from '../shared/timeline/Listeners';
+
+/** The file that a project came from or was last saved to. Only a `project` file is saved over. */
+export interface Source {
+  readonly path: string;
+  readonly format: 'project' | 'sequence';
+}
+
+/** The open project: its document, its file, whether it has unsaved edits, and show lock. */
+export class Session {
+  readonly document: Document;
+  readonly #listeners: Listeners<(state: SessionState) => void>;
+  #source: Source | undefined;
+  #savedState: object;
+  #showLock = false;
+  #willAnnounce = false;
+
+  /** `reportError` is given whatever a listener throws. */
+  constructor(reportError: (error: unknown) => void) {
+    this.document = new Document(reportError);
+    this.#listeners = new Listeners(reportError);
+    this.#savedState = this.document.state;
+    this.document.addListener({
+      beforeTimelineChanged: () => this.refuseIfLocked(),
+      onTimelineChanged: () => this.#announce(),
+    });
+  }
+
+  get source(): Source | undefined {
+    return this.#source;
+  }
+
+  get state(): SessionState {
+    return {
+      name: this.#source ? path.parse(this.#source.path).name : 'Untitled',
+      edited: this.document.state !== this.#savedState,
+      showLock: this.#showLock,
+      history: this.document.history,
+    };
+  }
+
+  /** The listener hears once of all the changes that one call makes, just after it. */
+  onChange(listener: (state: SessionState) => void): void {
+    this.#listeners.add(listener);
+  }
+
+  setShowLock(locked: boolean): void {
+    this.#showLock = locked;
+    this.#announce();
+  }
+
+  refuseIfLocked(): void {
+    if (!this.#showLock) return;
+    throw new Refusal('Show lock is on. To make changes, turn it off with Edit › Show Lock.');
+  }
+
+  /** Redoes that many steps, or undoes them if negative. Returns the last one's selection. */
+  travel(steps: number): Selection | undefined {
+    let selection: Selection | undefined;
+    for (let taken = 0; taken < Math.abs(steps); taken++) {
+      const next = steps < 0 ? this.document.undo() : this.document.redo();
+      if (!next) break;
+      selection = next;
+    }
+    return selection;
+  }
+
+  open(project: Project, source?: Source): void {
+    this.document.open(project);
+    this.#source = source;
+    this.#savedState = this.document.state;
+  }
+
+  /** `state` is the document's when it was written out: edits since then are still unsaved. */
+  markSaved(file: string, state: object): void {
+    this.#source = { path: file, format: 'project' };
+    this.#savedState = state;
+    this.#announce();
+  }
+
+  #announce(): void {
+    if (this.#willAnnounce) return;
+    this.#willAnnounce = true;
+    queueMicrotask(() => {
+      this.#willAnnounce = false;
+      const { state } = this;
+      this.#listeners.tell((listener) => listener(state));
+    });
+  }
+}

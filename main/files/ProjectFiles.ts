@@ -1,0 +1,157 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeProject } from '../../shared/formats/writeProject';
+import { writeSequenceJson } from '../../shared/formats/writeSequenceJson';
+import type { Notice } from '../../shared/ipc/bridge';
+import { emptyProject } from '../../shared/model/project';
+import { Refusal } from '../../shared/model/Refusal';
+import type { SequenceId } from '../../shared/model/sequence';
+import type { Session, Source } from '../Session';
+import { chooseDestination } from './chooseDestination';
+import { PROJECT_FILE, SEQUENCE_FILE, type FileDialogs } from './FileDialogs';
+import { readProjectFile } from './readProjectFile';
+import type { RecentFiles } from './RecentFiles';
+import { writeTextFile } from './writeTextFile';
+
+/**
+ * What the File menu does. Operations run one at a time, in the order asked. One that fails
+ * rejects with a refusal; one that fails or is cancelled leaves the open project as it was.
+ */
+export class ProjectFiles {
+  readonly #session: Session;
+  readonly #dialogs: FileDialogs;
+  readonly #recent: RecentFiles;
+  readonly #notify: (notice: Notice) => void;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    session: Session,
+    dialogs: FileDialogs,
+    recent: RecentFiles,
+    notify: (notice: Notice) => void,
+  ) {
+    this.#session = session;
+    this.#dialogs = dialogs;
+    this.#recent = recent;
+    this.#notify = notify;
+  }
+
+  newProject(): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#session.refuseIfLocked();
+      if (await this.#settleEdits()) this.#session.open(emptyProject());
+    });
+  }
+
+  /** Without a file, the user is asked for one. */
+  open(file?: string): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#session.refuseIfLocked();
+      const chosen = file ?? (await this.#dialogs.chooseToOpen(this.#folder));
+      if (chosen) await this.#open(path.resolve(chosen));
+    });
+  }
+
+  openRecent(file: string): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#session.refuseIfLocked();
+      if (fs.existsSync(file)) return this.#open(file);
+      await this.#recent.remove(file);
+      throw new Refusal(`“${file}” is no longer there, so it was taken off the recent files.`);
+    });
+  }
+
+  save(): Promise<void> {
+    return this.#inTurn(async () => void (await this.#save(this.#sourceIf('project'))));
+  }
+
+  saveAs(): Promise<void> {
+    return this.#inTurn(async () => void (await this.#save(undefined)));
+  }
+
+  export(sequence: SequenceId): Promise<void> {
+    return this.#inTurn(async () => {
+      const file = await chooseDestination(this.#dialogs, {
+        title: 'Export',
+        type: SEQUENCE_FILE,
+        name: this.#exportName(sequence),
+        folder: this.#folder,
+        spare: this.#sourceIf('project'),
+      });
+      if (!file) return;
+      await writeTextFile(file, writeSequenceJson(this.#session.document.index, sequence));
+      this.#notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
+    });
+  }
+
+  /** Resolves to whether the project may be closed, having asked about any unsaved edits. */
+  mayClose(): Promise<boolean> {
+    return this.#inTurn(() => this.#settleEdits());
+  }
+
+  /** Where dialogs start. */
+  get #folder(): string | undefined {
+    const nearby = this.#session.source?.path ?? this.#recent.files[0];
+    return nearby && path.dirname(nearby);
+  }
+
+  #sourceIf(format: Source['format']): string | undefined {
+    const { source } = this.#session;
+    return source?.format === format ? source.path : undefined;
+  }
+
+  /** A project's only sequence goes by the project's name. */
+  #exportName(id: SequenceId): string {
+    const { index } = this.#session.document;
+    const isOneOfSeveral = index.project.sequences.length > 1;
+    return (isOneOfSeveral && index.sequence(id)?.name) || this.#session.state.name;
+  }
+
+  async #open(file: string): Promise<void> {
+    let read = await readProjectFile(file);
+    const { source } = this.#session;
+    if (!(await this.#settleEdits())) return;
+    const hasSaved = this.#session.source !== source;
+    // That save may have been to this very file.
+    if (hasSaved) read = await readProjectFile(file);
+    this.#session.open(read.project, { path: file, format: read.format });
+    for (const message of read.warnings) this.#notify({ level: 'warning', message });
+    await this.#recent.add(file);
+  }
+
+  /** Without a file, the user is asked for one. Resolves to false if they cancel. */
+  async #save(known: string | undefined): Promise<boolean> {
+    const file =
+      known ??
+      (await chooseDestination(this.#dialogs, {
+        title: 'Save As',
+        type: PROJECT_FILE,
+        name: this.#session.state.name,
+        folder: this.#folder,
+        spare: this.#sourceIf('sequence'),
+      }));
+    if (!file) return false;
+    const { index, state } = this.#session.document;
+    await writeTextFile(file, writeProject(index));
+    this.#session.markSaved(file, state);
+    this.#notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
+    await this.#recent.add(file);
+    return true;
+  }
+
+  /** Resolves to true once every edit, even one made during the save, is saved or given up. */
+  async #settleEdits(): Promise<boolean> {
+    while (this.#session.state.edited) {
+      const answer = await this.#dialogs.askAboutEdits(this.#session.state.name);
+      if (answer !== 'save') return answer === 'discard';
+      if (!(await this.#save(this.#sourceIf('project')))) return false;
+    }
+    return true;
+  }
+
+  #inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(operation);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}

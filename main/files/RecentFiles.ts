@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeTextFile } from './writeTextFile';
+
+const MOST_KEPT = 10;
+
+/** The files last opened or saved, newest first. Trouble with the list never stops other work. */
+export class RecentFiles {
+  readonly #listFile: string;
+  readonly #onChange: (files: readonly string[]) => void;
+  #files: readonly string[];
+
+  constructor(listFile: string, onChange: (files: readonly string[]) => void) {
+    this.#listFile = listFile;
+    this.#onChange = onChange;
+    this.#files = readList(listFile);
+  }
+
+  get files(): readonly string[] {
+    return this.#files;
+  }
+
+  add(file: string): Promise<void> {
+    return this.#keep([file, ...this.#files.filter((other) => other !== file)]);
+  }
+
+  remove(file: string): Promise<void> {
+    return this.#keep(this.#files.filter((other) => other !== file));
+  }
+
+  clear(): Promise<void> {
+    return this.#keep([]);
+  }
+
+  async #keep(files: readonly string[]): Promise<void> {
+    this.#files = files.slice(0, MOST_KEPT);
+    this.#onChange(this.#files);
+    await writeTextFile(this.#listFile, JSON.stringify(this.#files, null, 2)).catch(console.error);
+  }
+}
+
+/** As much of the list as can be made out. */
+function readList(listFile: string): string[] {
+  try {
+    const list: unknown = JSON.parse(fs.readFileSync(listFile, 'utf8'));
+    return Array.isArray(list) ? [...new Set(list.filter(isAbsolutePath))].slice(0, MOST_KEPT) : [];
+  } catch {
+    return [];
+  }
+}
+
+function isAbsolutePath(entry: unknown): entry is string {
+  return typeof entry === 'string' && path.isAbsolute(entry);
+}

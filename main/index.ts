@@ -1,0 +1,21 @@
+// Electron's main process.
+import { app } from 'electron';
+import { Editor } from './Editor';
+import { fileArgument } from './fileArgument';
+
+const editor = app.whenReady().then(() => new Editor());
+
+function open(file: string): void {
+  void editor.then((started) => started.open(file));
+}
+
+const file = fileArgument(process.argv, process.defaultApp === true);
+if (file !== undefined) open(file);
+
+// macOS hands over files this way, even before the app is ready.
+app.on('open-file', (event, handedOver) => {
+  event.preventDefault();
+  open(handedOver);
+});
+
+app.on('window-all-closed', () => app.quit());

@@ -1,0 +1,111 @@
+import type { MenuItemConstructorOptions as Entry } from 'electron';
+import {
+  editorCommands,
+  menuBar,
+  type EditorCommand,
+  type EditorCommandId,
+} from '../../shared/ipc/editorCommands';
+
+/** All that can change the menu's words. */
+export interface MenuContent {
+  /** The labels of the steps that Undo and Redo would take. */
+  readonly steps: { readonly undo?: string; readonly redo?: string };
+  readonly recentFiles: readonly string[];
+}
+
+export interface MenuActions {
+  run(command: EditorCommandId): void;
+  openRecent(file: string): void;
+  clearRecent(): void;
+}
+
+export interface MenuPlatform {
+  readonly isMac: boolean;
+  readonly hasDevTools: boolean;
+}
+
+type MenuName = keyof typeof menuBar;
+
+/** The ampersand marks the letter that opens the menu with Alt. */
+const MENU_LABELS: Readonly<Record<MenuName, string>> = {
+  File: '&File',
+  Edit: '&Edit',
+  Timeline: '&Timeline',
+  Track: 'T&rack',
+  Playback: '&Playback',
+  View: '&View',
+};
+
+/**
+ * macOS hands the menu any shortcut that the window leaves alone, as it does in a text field.
+ * Fields there rely on the menu for these; the rest must stay at rest.
+ */
+const TEXT_SHORTCUTS = new Set<EditorCommandId>([
+  'undo',
+  'redo',
+  'cut',
+  'copy',
+  'paste',
+  'selectAll',
+]);
+
+const SEPARATOR: Entry = { type: 'separator' };
+
+export function menuTemplate(
+  content: MenuContent,
+  actions: MenuActions,
+  { isMac, hasDevTools }: MenuPlatform,
+): Entry[] {
+  const entriesOf = (id: EditorCommandId): Entry[] => [
+    commandEntry(id, content, actions),
+    ...(id === 'open' ? [recentEntry(content.recentFiles, actions)] : []),
+  ];
+  const closingEntries: Partial<Record<MenuName, Entry[]>> = {
+    File: [{ role: isMac ? 'close' : 'quit' }],
+    View: [
+      { role: 'togglefullscreen' },
+      ...(hasDevTools ? [{ role: 'toggleDevTools' } as const] : []),
+    ],
+  };
+  const menus = (Object.keys(menuBar) as MenuName[]).map((name): Entry => {
+    const groups = menuBar[name].map((group) => group.flatMap(entriesOf));
+    return {
+      label: MENU_LABELS[name],
+      submenu: separated([...groups, closingEntries[name] ?? []]),
+    };
+  });
+  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus;
+}
+
+function commandEntry(id: EditorCommandId, { steps }: MenuContent, actions: MenuActions): Entry {
+  const { label, keys, toggles }: EditorCommand = editorCommands[id];
+  const step = id === 'undo' || id === 'redo' ? steps[id] : undefined;
+  return {
+    id,
+    label: asText(step ? `${label} ${step}` : label),
+    type: toggles ? 'checkbox' : 'normal',
+    accelerator: keys?.[0]?.replace('Mod', 'CommandOrControl'),
+    registerAccelerator: false,
+    click(_item, _window, event) {
+      if (!event.triggeredByAccelerator || TEXT_SHORTCUTS.has(id)) actions.run(id);
+    },
+  };
+}
+
+function recentEntry(files: readonly string[], actions: MenuActions): Entry {
+  const entries = files.map((file) => ({
+    label: asText(file),
+    click: () => actions.openRecent(file),
+  }));
+  const clear = { label: 'Clear', enabled: files.length > 0, click: () => actions.clearRecent() };
+  return { label: 'Open Recent', submenu: separated([entries, [clear]]) };
+}
+
+function separated(groups: readonly Entry[][]): Entry[] {
+  return groups.flatMap((group) => (group.length > 0 ? [SEPARATOR, ...group] : [])).slice(1);
+}
+
+/** A single ampersand would vanish, and underline the next letter. */
+function asText(label: string): string {
+  return label.replaceAll('&', '&&');
+}

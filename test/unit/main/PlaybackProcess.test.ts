@@ -1,0 +1,68 @@
+import { EventEmitter } from 'node:events';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { PlaybackProcess } from '../../../main/PlaybackProcess';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const SNAPSHOT = { type: 'document', json: 'snapshot' };
+
+function start() {
+  const children = [];
+  const owner = {
+    fork() {
+      const sent = [];
+      children.push(Object.assign(new EventEmitter(), { sent, postMessage: (m) => sent.push(m) }));
+      return children.at(-1);
+    },
+    snapshot: () => 'snapshot',
+    onRestarted: vi.fn(),
+    notify: vi.fn(),
+  };
+  return { children, owner, playback: new PlaybackProcess(owner) };
+}
+
+test('the process gets a snapshot when it starts and when it asks', () => {
+  const { children } = start();
+  children[0].emit('message', { type: 'resync' });
+  expect(children[0].sent).toEqual([SNAPSHOT, SNAPSHOT]);
+});
+
+test('a process that dies is replaced, and the user is told', () => {
+  const { children, owner, playback } = start();
+  children[0].emit('exit');
+  playback.feed('edit');
+  expect(children[1].sent).toEqual([SNAPSHOT, { type: 'document', json: 'edit' }]);
+  expect(owner.onRestarted).toHaveBeenCalledOnce();
+  expect(owner.notify.mock.lastCall[0].message).toContain('restarted');
+});
+
+test('occasional deaths are always mended, but a run of them is given up', async () => {
+  const { children, owner, playback } = start();
+  for (let death = 0; death < 10; death++) {
+    children.at(-1).emit('exit');
+    vi.advanceTimersByTime(60_000);
+  }
+  expect(children).toHaveLength(11);
+  for (let death = 0; death < 6; death++) children.at(-1).emit('exit');
+  expect(children).toHaveLength(16);
+  expect(owner.notify.mock.lastCall[0].message).toContain('keeps failing');
+  await expect(playback.stop()).resolves.toBeUndefined();
+});
+
+test.each([
+  ['answers', (child) => child.emit('message', { type: 'stopped' })],
+  ['dies', (child) => child.emit('exit')],
+  ['hangs for a second', () => vi.advanceTimersByTime(1_000)],
+])('stopping waits until the process %s', async (_, happen) => {
+  const { children, playback } = start();
+  const stopped = vi.fn();
+  playback.stop().then(stopped);
+  await vi.advanceTimersByTimeAsync(0);
+  expect(children[0].sent.at(-1)).toEqual({ type: 'stop' });
+  expect(stopped).not.toHaveBeenCalled();
+  happen(children[0]);
+  await vi.advanceTimersByTimeAsync(0);
+  expect(stopped).toHaveBeenCalled();
+  expect(children).toHaveLength(1);
+});
