@@ -36,7 +36,8 @@ export function frameAt(time: Micros, rate: FrameRate): number {
 /** The first microsecond of a frame, so that `frameAt` gives that frame back. */
 export function startOfFrame(frame: number, rate: FrameRate): Micros {
   const { nominal, secondLength } = countingOf(rate);
-  return Math.ceil((frame * secondLength) / nominal);
+  const nearest = Math.round((frame * secondLength) / nominal);
+  return frameAt(nearest, rate) < frame ? nearest + 1 : nearest;
 }
 
 export function timecodeOfFrame(frame: number, rate: FrameRate): string {

@@ -57,6 +57,10 @@ test('a frame comes back from its timecode, and starts on its first microsecond'
   );
 });
 
+test('rounding at an odd rate does not put the start of a frame late', () => {
+  expect(frameAt(startOfFrame(5_149_878, 1.7) - 1, 1.7)).toBe(5_149_877);
+});
+
 test.each(RATES)('a start timecode of one hour is exact at %s', (frameRate) => {
   const base = { frameRate, startTimecode: '01:00:00:00' };
   expect(formatTimecode(0, base)).toMatch(/^01:00:00[:;]00$/);
