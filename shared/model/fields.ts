@@ -24,7 +24,7 @@ export const id = z.codec(z.union([z.string().min(1), z.int()]), z.string(), {
   encode: (text) => text,
 });
 
-export const hexColour = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour such as "#f5b83d"');
+export const hexColour = z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as "#f5b83d"');
 
 /**
  * Any JSON value. The model holds it as compact JSON text, which patches and copies carry whole,
