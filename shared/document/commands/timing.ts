@@ -21,7 +21,7 @@ type Movement = z.output<z.ZodObject<typeof movement>>;
 
 export const moveItems = defineCommand(movement, (edit, input) => {
   const items = edit.items(input.items);
-  const move = mover(input);
+  const move = movedItem(input);
   for (const item of items) retime(edit, item, move(item));
   return `Move ${countOfItems(items)}`;
 });
@@ -30,7 +30,7 @@ export const moveItems = defineCommand(movement, (edit, input) => {
 export const duplicateItems = defineCommand(movement, (edit, input) => {
   const copies = edit
     .items(input.items)
-    .map(mover(input))
+    .map(movedItem(input))
     .map((moved) => edit.add({ ...fieldsOf(moved), id: undefined }, edit.track(moved.track)));
   edit.selection = { items: copies.map((copy) => copy.key) };
   return `Duplicate ${countOfItems(copies)}`;
@@ -77,7 +77,8 @@ export function retime(edit: Edit, item: Item, moved: Item): void {
   if (!isSamePlace) edit.replace(item, moved);
 }
 
-function mover({ by, tracks = [] }: Movement): (item: Item) => Item {
+/** Returns a function that gives an item as the movement leaves it. */
+export function movedItem({ by, tracks = [] }: Omit<Movement, 'items'>): (item: Item) => Item {
   const destinations = new Map(tracks.map(({ from, to }) => [from, to]));
   return (item) => ({
     ...item,
