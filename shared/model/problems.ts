@@ -19,6 +19,7 @@ export function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
       if (issue.input === undefined) return 'is missing';
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${shown(issue.input)}`;
     case 'invalid_value':
+      if (issue.input === undefined) return 'is missing';
       return `must be ${oneOf(issue.values)}, not ${shown(issue.input)}`;
     case 'invalid_union':
       return Array.isArray(issue.options) ? `must be ${oneOf(issue.options)}` : 'is not valid';
