@@ -7,6 +7,9 @@ import { codeOf, fileRefusal } from './fileRefusal';
 /** Long enough for a virus scanner to let go of the file, short enough to fail promptly. */
 const RETRY_MILLISECONDS = 1000;
 
+// `atomically` ends the process on this signal. Heard, a limit on file size is an ordinary error.
+process.on('SIGXFSZ', () => {});
+
 /** Writes the whole file or, rejecting with a `Refusal`, leaves it as it was. */
 export async function writeTextFile(path: string, text: string): Promise<void> {
   try {

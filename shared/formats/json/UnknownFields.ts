@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { pathText } from '../../model/problems';
+import { counted } from '../counted';
 import { nearMiss } from '../nearMiss';
 import type { Path } from './locate';
 import { definitionOf, isJsonObject, optionFor } from './schemaParts';
@@ -72,8 +73,4 @@ export class UnknownFields {
       this.#unlisted++;
     }
   }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

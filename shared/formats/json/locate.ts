@@ -46,6 +46,9 @@ export function offsetOf(text: string, path: Path): number {
       return {
         onObjectBegin: (offset, _length, _line, _column, here) => onValue(offset, here()),
         onArrayBegin: (offset, _length, _line, _column, here) => onValue(offset, here()),
+        // Without these, the visit never comes back from a value that it skipped.
+        onObjectEnd: () => {},
+        onArrayEnd: () => {},
         onLiteralValue: (_value, offset, _length, _line, _column, here) => onValue(offset, here()),
       };
     }) ?? nearest

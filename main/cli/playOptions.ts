@@ -1,0 +1,56 @@
+import { InvalidArgumentError } from 'commander';
+import type { Item } from '../../shared/model/item';
+import { Refusal } from '../../shared/model/Refusal';
+import { sequenceSettingsSchema } from '../../shared/model/sequence';
+import type { Score } from '../../shared/playback/score';
+import { RATES } from '../../shared/playback/transportState';
+import type { PlayOptions as Stretch } from '../../shared/playback/Transport';
+import { toSeconds, type Micros } from '../../shared/timeline/time';
+import { parseTime, type TimecodeBase } from '../../shared/timeline/timeText';
+import type { OpenOptions } from './openSequence';
+
+export interface PlayOptions extends OpenOptions {
+  readonly from?: string;
+  readonly to?: string;
+  readonly rate: number;
+  readonly loops?: number;
+  readonly fast?: boolean;
+}
+
+export function parseRate(text: string): number {
+  const rate = Number(text.replace(',', '.'));
+  if (rate >= RATES.slowest && rate <= RATES.fastest) return rate;
+  throw new InvalidArgumentError(`It must be a number from ${RATES.slowest} to ${RATES.fastest}.`);
+}
+
+export function parseLoops(text: string): number {
+  const { data } = sequenceSettingsSchema.shape.loops.safeParse(Number(text));
+  if (data !== undefined) return data;
+  throw new InvalidArgumentError('It must be a whole number from 1 up, or -1 for endless.');
+}
+
+/** The part of the score that `--from` and `--to` ask for. */
+export function stretchOf(options: PlayOptions, score: Score<Item>, base: TimecodeBase): Stretch {
+  const end = score.duration > 0 ? score.duration * score.passes : 0;
+  const from = options.from === undefined ? 0 : timeOf('--from', options.from, base, 0);
+  const to = options.to === undefined ? Infinity : timeOf('--to', options.to, base, from);
+  if (from > end) {
+    throw new Refusal(`--from ${options.from} is past the end, which is at ${toSeconds(end)} s.`);
+  }
+  if (to <= from) {
+    throw new Refusal(`--to ${options.to} must be later than the start, at ${toSeconds(from)} s.`);
+  }
+  if (options.fast && Math.min(to, end) === Infinity) {
+    throw new Refusal('The sequence is endless, so --fast would never stop. Add --to or --loops.');
+  }
+  return { from, length: to - from };
+}
+
+function timeOf(option: string, text: string, base: TimecodeBase, current: Micros): Micros {
+  const time = parseTime(text, base, current);
+  if (time === undefined || !Number.isSafeInteger(time)) {
+    throw new Refusal(`${option} ${text} is not a time. Write 62.5, 1:02.5 or 00:01:02:12.`);
+  }
+  if (time < 0) throw new Refusal(`${option} ${text} is before the start of the sequence.`);
+  return time;
+}

@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { writeProject } from '../../../shared/formats/writeProject';
+import { writeSequenceJson } from '../../../shared/formats/writeSequenceJson';
+import { dispatchesOf } from '../../../shared/playback/dispatch';
+import { sequenceScore } from '../../../shared/playback/sequenceScore';
+import { Transport } from '../../../shared/playback/Transport';
+import { VirtualClock } from '../../../shared/playback/VirtualClock';
+import { dispatchLine } from '../../../main/cli/dispatchLine';
+import { afterCommand, anyProject, cuesOf, open, read, SEEDED, withCues } from './files';
+
+const withoutKeys = (index) =>
+  index.project.sequences.map((sequence) => ({
+    ...sequence,
+    tracks: sequence.tracks.map(({ key, ...track }) => ({
+      ...track,
+      items: [...index.itemsOn(key)].map(({ key, track, ...item }) => item),
+    })),
+  }));
+
+/** Two passes without solo, which is the editor's state. */
+function played(index) {
+  const [sequence] = index.project.sequences;
+  const tracks = sequence.tracks.map((track) => ({ ...track, solo: false }));
+  const score = sequenceScore(index, { ...sequence, tracks, loops: Math.abs(sequence.loops) });
+  const clock = new VirtualClock();
+  const lines = [];
+  new Transport(score, clock, {
+    onEvent: (event, due) =>
+      lines.push(...dispatchesOf(event, due, index).map((one) => dispatchLine(one, 0))),
+    onError: (error) => lines.push(error),
+  }).play();
+  while (clock.ringNext());
+  // Ranges that end together do so in order of insertion, which a file in order of time loses.
+  const isEnd = (line) => JSON.parse(line).type === 'end';
+  return {
+    inOrder: lines.map((line) => (isEnd(line) ? JSON.parse(line).at : line)),
+    ends: lines.filter(isEnd).sort(),
+  };
+}
+
+test('saving then opening gives the same project, and saving again the same bytes', () => {
+  fc.assert(
+    fc.property(anyProject, (index) => {
+      const text = writeProject(index);
+      expect(read(text)).toMatchObject({ format: 'project', warnings: [] });
+      expect(withoutKeys(open(text))).toStrictEqual(withoutKeys(index));
+      expect(writeProject(open(text))).toBe(text);
+    }),
+    SEEDED,
+  );
+});
+
+test('an exported sequence plays as the original does', () => {
+  fc.assert(
+    fc.property(anyProject, (index) => {
+      const [{ id, duration, loops }] = index.project.sequences;
+      const copy = open(writeSequenceJson(index, id));
+      expect(played(copy)).toEqual(played(index));
+      expect(copy.project.sequences[0].duration).toBe(duration);
+      expect(copy.project.sequences[0].loops).toBe(loops);
+    }),
+    SEEDED,
+  );
+});
+
+test('an export has one item a line, no defaults and no editor state', () => {
+  const editing = { solo: true, locked: true, height: 80, colour: '#123456', muted: true };
+  const items = [{ time: 2, label: 'b', duration: 0.5, data: { n: 1 } }, { time: 1 }];
+  const index = open(withCues(items, editing, { loopRange: { from: 0, to: 1 } }));
+  expect(writeSequenceJson(index, 'main')).toBe(`{
+  "format": "cuelane-sequence",
+  "version": 1,
+  "id": "main",
+  "name": "",
+  "loops": 1,
+  "tracks": [
+    {
+      "kind": "cues",
+      "name": "A",
+      "muted": true,
+      "items": [
+        {"id": "2", "time": 1},
+        {"id": "1", "time": 2, "duration": 0.5, "label": "b", "data": {"n":1}}
+      ]
+    }
+  ]
+}
+`);
+});
+
+test('moving one cue changes only its line', () => {
+  const index = open(withCues(Array.from({ length: 100 }, (_, time) => ({ time }))));
+  const before = writeProject(index).split('\n');
+  const command = {
+    type: 'changeItems',
+    items: [cuesOf(index)[10].key],
+    changes: { time: 70.5e6 },
+  };
+  const after = writeProject(afterCommand(index, command)).split('\n');
+  const only = (lines, others) =>
+    lines
+      .filter((line) => !others.includes(line))
+      .join()
+      .trim();
+  expect(only(before, after)).toBe('{"id": "11", "time": 10},');
+  expect(only(after, before)).toBe('{"id": "11", "time": 70.5},');
+});
+
+test('data keeps keys that mean something to JavaScript', () => {
+  const data = '{"__proto__":{"polluted":true},"constructor":null,"":[],"toJSON":1}';
+  const index = open(withCues([{ time: 0, data: JSON.parse(data) }]));
+  expect(cuesOf(open(writeProject(index)))[0].data).toBe(data);
+  expect({}).not.toHaveProperty('polluted');
+});
