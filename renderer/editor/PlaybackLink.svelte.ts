@@ -1,0 +1,117 @@
+import { PLAYBACK_PORT_CHANNEL } from '../../shared/ipc/bridge';
+import type {
+  Fired,
+  PlaybackReport,
+  PlaybackRequest,
+  PlaybackState,
+} from '../../shared/ipc/playbackPort';
+import { positionAt } from '../../shared/playback/transportState';
+import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
+import type { Notices } from './Notices.svelte';
+import { RemoteClock } from './RemoteClock';
+
+/** How many dispatches the monitor can look back on. */
+const LOG_LENGTH = 2_000;
+
+/** The window's line to the playback process. The playhead is drawn from its last state. */
+export class PlaybackLink {
+  state: PlaybackState = $state.raw({
+    status: 'stopped',
+    position: 0,
+    clockTime: 0,
+    rate: 1,
+    pass: 0,
+    limit: 0,
+    sequence: '',
+    looping: false,
+  });
+  /** The playhead, as of this frame. */
+  position: Micros = $state(0);
+  /** The latest dispatches, oldest first. */
+  log: readonly Fired[] = $state.raw([]);
+  /** How many there have been since the log was cleared, with those that it no longer holds. */
+  firedCount = $state(0);
+
+  readonly #notices: Notices;
+  readonly #clock = new RemoteClock((sent) => this.send({ type: 'readClock', sent }));
+  #port: MessagePort | undefined;
+  #frame = 0;
+  /** Where the pointer is holding the playhead, ahead of playback's answer. */
+  #scrubbedTo: Micros | undefined;
+
+  constructor(notices: Notices) {
+    this.#notices = notices;
+  }
+
+  get isPlaying(): boolean {
+    return this.state.status === 'playing';
+  }
+
+  /** Takes each port that the preload script passes on: a new one follows a restart. */
+  listen(window: Window): void {
+    window.addEventListener('message', ({ data, source, ports: [port] }) => {
+      if (data !== PLAYBACK_PORT_CHANNEL || source !== window || !port) return;
+      this.#port?.close();
+      this.#port = port;
+      port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
+      this.#clock.synchronise();
+    });
+  }
+
+  send(request: PlaybackRequest): void {
+    this.#port?.postMessage(request);
+  }
+
+  /** The playhead at this very moment, between frames. */
+  now(): Micros {
+    return this.#scrubbedTo ?? positionAt(this.state, this.#clock.now());
+  }
+
+  seek(time: Micros): void {
+    this.send({ type: 'seek', time: playable(time) });
+  }
+
+  /** Holds the playhead at `time` until `endScrub`. */
+  scrub(time: Micros): void {
+    if (playable(time) === this.#scrubbedTo) return;
+    this.#scrubbedTo = this.position = playable(time);
+    this.send({ type: 'scrub', time: this.#scrubbedTo });
+  }
+
+  endScrub(): void {
+    this.#scrubbedTo = undefined;
+  }
+
+  clearLog(): void {
+    this.log = [];
+    this.firedCount = 0;
+  }
+
+  #receive(report: PlaybackReport): void {
+    switch (report.type) {
+      case 'state':
+        // The two clocks part while the computer sleeps, so each start compares them afresh.
+        if (report.state.status === 'playing' && !this.isPlaying) this.#clock.synchronise();
+        this.state = report.state;
+        return this.#drawPlayhead();
+      case 'fired':
+        this.log = this.log.concat(report.fired).slice(-LOG_LENGTH);
+        this.firedCount += report.fired.length + report.omitted;
+        return;
+      case 'clock':
+        return this.#clock.receive(report.sent, report.clockTime);
+      case 'problem':
+        return this.#notices.show({ level: 'error', message: report.message });
+    }
+  }
+
+  readonly #drawPlayhead = (): void => {
+    cancelAnimationFrame(this.#frame);
+    this.position = this.now();
+    if (this.isPlaying) this.#frame = requestAnimationFrame(this.#drawPlayhead);
+  };
+}
+
+function playable(time: Micros): Micros {
+  return clamp(Math.round(time), 0, LATEST_TIME);
+}

@@ -1,0 +1,9 @@
+import type { Behaviours } from './Behaviour';
+
+export const files = {
+  newProject: { run: (editor) => editor.request('newProject', undefined) },
+  open: { run: (editor) => editor.request('open', {}) },
+  save: { run: (editor) => editor.request('save', undefined) },
+  saveAs: { run: (editor) => editor.request('saveAs', undefined) },
+  export: { run: (editor) => editor.request('export', { sequence: editor.sequence.id }) },
+} satisfies Behaviours;

@@ -1,0 +1,44 @@
+import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
+import { Refusal } from '../../../shared/model/Refusal';
+import type { Editor } from '../Editor.svelte';
+import type { Behaviour } from './Behaviour';
+import { editing } from './editing';
+import { files } from './files';
+import { selecting } from './selecting';
+import { timing } from './timing';
+import { tracks } from './tracks';
+import { transport } from './transport';
+import { view } from './view';
+
+const behaviours: Record<EditorCommandId, Behaviour> = {
+  ...files,
+  ...editing,
+  ...selecting,
+  ...timing,
+  ...tracks,
+  ...transport,
+  ...view,
+};
+
+/** Does nothing if the command is not enabled. */
+export function runCommand(editor: Editor, id: EditorCommandId): void {
+  const run = async (): Promise<unknown> => await behaviours[id].run(editor);
+  if (!isEnabled(editor, id)) return;
+  run().catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    editor.notices.show({ level: 'error', message: error.message });
+  });
+}
+
+export function isEnabled(editor: Editor, id: EditorCommandId): boolean {
+  return behaviours[id].enabled?.(editor) ?? true;
+}
+
+/** Undefined for a command that is not a switch. */
+export function isChecked(editor: Editor, id: EditorCommandId): boolean | undefined {
+  return behaviours[id].checked?.(editor);
+}
+
+export function repeatsWhenHeld(id: EditorCommandId): boolean {
+  return behaviours[id].repeats ?? false;
+}

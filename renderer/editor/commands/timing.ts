@@ -1,0 +1,83 @@
+import type { Track } from '../../../shared/model/track';
+import { fineGrid, snapGrid, stepAlong, type Grid } from '../../timeline/grid';
+import type { Editor } from '../Editor.svelte';
+import { shiftedTracks } from '../neighbours';
+import { newCueLabel } from '../newCueLabel';
+import type { DialogId } from '../Workspace.svelte';
+import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
+
+export const timing = {
+  dropCue: { run: dropCue },
+  insertCue: opens('insertCue', (editor) => cueTrackInHand(editor) !== undefined),
+  insertTime: opens('insertTime', hasTracks),
+  removeTime: opens('removeTime', hasTracks),
+  scale: opens('scale', hasItemsSelected),
+  nudgeEarlier: nudges(snapGrid, -1),
+  nudgeLater: nudges(snapGrid, 1),
+  nudgeEarlierFinely: nudges(fineGrid, -1),
+  nudgeLaterFinely: nudges(fineGrid, 1),
+  nudgeUp: { run: (editor) => nudgeAcross(editor, -1), enabled: hasTracks, repeats: true },
+  nudgeDown: { run: (editor) => nudgeAcross(editor, 1), enabled: hasTracks, repeats: true },
+  shorten: stretches(-1),
+  lengthen: stretches(1),
+} satisfies Behaviours;
+
+/** Where a new cue goes: the selected cue track, or else the first that is not locked. */
+export function cueTrackInHand({ selection, sequence }: Editor): Track | undefined {
+  const unlocked = sequence.tracks.filter((track) => !track.locked);
+  return [...selection.tracks, ...unlocked].find((track) => track.kind === 'cues');
+}
+
+async function dropCue(editor: Editor): Promise<void> {
+  const time = editor.playback.now();
+  if (!cueTrackInHand(editor)) {
+    await editor.execute({ type: 'addTrack', sequence: editor.sequence.id, kind: 'cues' });
+  }
+  const track = cueTrackInHand(editor);
+  if (!track) return;
+  const fields = { time, label: newCueLabel(editor.index.itemsOn(track)) };
+  await editor.execute({ type: 'addItems', items: [{ track: track.key, fields }] });
+}
+
+function opens(dialog: DialogId, enabled: (editor: Editor) => boolean): Behaviour {
+  return { run: ({ workspace }) => (workspace.dialog = dialog), enabled };
+}
+
+/** Moves the selected items by a step of the grid, or the playhead if there are none. */
+function nudges(gridOf: (editor: Editor) => Grid, direction: -1 | 1): Behaviour {
+  const run = async (editor: Editor): Promise<void> => {
+    const { selection, playback } = editor;
+    const grid = gridOf(editor);
+    const first = selection.items[0];
+    if (!first) return playback.seek(stepAlong(grid, playback.now(), direction));
+    const by = Math.max(-first.time, grid.stepFrom(first.time, direction));
+    await editor.execute({ type: 'moveItems', items: selection.keys, by });
+    editor.revealSelection();
+  };
+  return { run, repeats: true };
+}
+
+/** Moves the selected items to the next track that takes them, or else selects the next track. */
+async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
+  const { selection } = editor;
+  const all = editor.sequence.tracks;
+  if (selection.items.length === 0) {
+    const current = selection.tracks[0];
+    const next = all[current ? all.indexOf(current) + direction : 0];
+    if (next) selection.selectTracks([next.key]);
+  } else {
+    const tracks = all
+      .map((_, distance) => shiftedTracks(all, selection.tracks, (distance + 1) * direction))
+      .find((pairs) => pairs !== undefined);
+    if (tracks) await editor.execute({ type: 'moveItems', items: selection.keys, by: 0, tracks });
+  }
+  editor.revealSelection();
+}
+
+function stretches(direction: -1 | 1): Behaviour {
+  const run = (editor: Editor): Promise<boolean> => {
+    const by = snapGrid(editor).timeOf(1) * direction;
+    return editor.execute({ type: 'resizeItems', items: editor.selection.keys, edge: 'end', by });
+  };
+  return { run, enabled: hasItemsSelected, repeats: true };
+}

@@ -1,0 +1,73 @@
+import type { PlaybackRequest } from '../../../shared/ipc/playbackPort';
+import { Refusal } from '../../../shared/model/Refusal';
+import { extentOf } from '../../../shared/timeline/span';
+import { SECOND, type Micros, type TimeRange } from '../../../shared/timeline/time';
+import type { Editor } from '../Editor.svelte';
+import { hasItemsSelected, type Behaviour, type Behaviours } from './Behaviour';
+
+/** The rates that Slower and Faster step through. */
+export const RATE_STEPS = [0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 4, 8, 16] as const;
+
+export const transport = {
+  playPause: sends({ type: 'playPause' }),
+  playFromStart: sends({ type: 'playFromStart' }),
+  stop: sends({ type: 'stop' }),
+  goToStart: { run: (editor) => goTo(editor, 0) },
+  goToEnd: { run: (editor) => goTo(editor, editor.duration) },
+  goToTime: { run: ({ workspace }) => (workspace.wantsFocus = 'time') },
+  loop: {
+    run: ({ playback }) => playback.send({ type: 'setLooping', looping: !playback.state.looping }),
+    checked: ({ playback }) => playback.state.looping,
+  },
+  setLoopStart: { run: startLoopAtPlayhead },
+  setLoopEnd: { run: endLoopAtPlayhead },
+  loopSelection: {
+    run: (editor) => setLoopRange(editor, extentOf(editor.selection.items)),
+    enabled: hasItemsSelected,
+  },
+  clearLoop: {
+    run: (editor) => setLoopRange(editor, undefined),
+    enabled: ({ sequence }) => sequence.loopRange !== undefined,
+  },
+  slower: setsRate((rate) => RATE_STEPS.findLast((step) => step < rate)),
+  faster: setsRate((rate) => RATE_STEPS.find((step) => step > rate)),
+  normalRate: setsRate(() => 1),
+} satisfies Behaviours;
+
+export function goTo({ playback, viewport }: Editor, time: Micros): void {
+  playback.seek(time);
+  viewport.reveal(time);
+}
+
+/** Setting a range turns looping on, and clearing it turns looping off. */
+export async function setLoopRange(editor: Editor, range: TimeRange | undefined): Promise<void> {
+  if (range && range.from >= range.to) throw new Refusal('A loop must end after it starts.');
+  const changes = { loopRange: range };
+  if (await editor.execute({ type: 'changeSequence', sequence: editor.sequence.id, changes })) {
+    editor.playback.send({ type: 'setLooping', looping: range !== undefined });
+  }
+}
+
+function startLoopAtPlayhead(editor: Editor): Promise<void> {
+  const from = editor.playback.now();
+  const ends = [editor.sequence.loopRange?.to ?? 0, editor.duration];
+  return setLoopRange(editor, { from, to: ends.find((end) => end > from) ?? from + 10 * SECOND });
+}
+
+function endLoopAtPlayhead(editor: Editor): Promise<void> {
+  const to = editor.playback.now();
+  const from = editor.sequence.loopRange?.from ?? 0;
+  return setLoopRange(editor, { from: from < to ? from : 0, to });
+}
+
+function sends(request: PlaybackRequest): Behaviour {
+  return { run: ({ playback }) => playback.send(request) };
+}
+
+function setsRate(choose: (current: number) => number | undefined): Behaviour {
+  const run = ({ playback }: Editor): void => {
+    const rate = choose(playback.state.rate);
+    if (rate !== undefined) playback.send({ type: 'setRate', rate });
+  };
+  return { run };
+}

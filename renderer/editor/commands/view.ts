@@ -1,0 +1,39 @@
+import type { Editor } from '../Editor.svelte';
+import type { PanelId } from '../Workspace.svelte';
+import type { Behaviour, Behaviours } from './Behaviour';
+
+const ZOOM_STEP = 1.5;
+
+export const view = {
+  zoomIn: { run: (editor) => zoom(editor, ZOOM_STEP), repeats: true },
+  zoomOut: { run: (editor) => zoom(editor, 1 / ZOOM_STEP), repeats: true },
+  zoomToFit: {
+    run: ({ viewport, index, sequence, duration }) =>
+      viewport.fit(Math.max(duration, index.contentEnd(sequence))),
+  },
+  follow: switches('followsPlayhead'),
+  snap: switches('snaps'),
+  timecode: switches('showsTimecode'),
+  showCueList: shows('cueList'),
+  showMonitor: shows('monitor'),
+  showHistory: shows('history'),
+} satisfies Behaviours;
+
+/** Keeps the selection or the playhead still if one is in view, and otherwise the middle. */
+function zoom({ viewport, selection, playback }: Editor, factor: number): void {
+  const pivot = [selection.items[0]?.time, playback.position].find(
+    (time) => time !== undefined && viewport.shows(time),
+  );
+  viewport.zoom(factor, pivot === undefined ? viewport.width / 2 : viewport.xOf(pivot));
+}
+
+function switches(setting: 'followsPlayhead' | 'snaps' | 'showsTimecode'): Behaviour {
+  return {
+    run: ({ workspace }) => (workspace[setting] = !workspace[setting]),
+    checked: ({ workspace }) => workspace[setting],
+  };
+}
+
+function shows(panel: PanelId): Behaviour {
+  return { run: ({ workspace }) => (workspace.panel = panel) };
+}

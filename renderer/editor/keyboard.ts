@@ -1,0 +1,81 @@
+import { on } from 'svelte/events';
+import type { EditorCommandId } from '../../shared/ipc/editorCommands';
+import type { RequestInput } from '../../shared/ipc/requests';
+import { repeatsWhenHeld, runCommand } from './commands';
+import type { Editor } from './Editor.svelte';
+import { commandForKey } from './shortcuts';
+
+/** These still work from a text field, once what was typed there has been taken. */
+const FILE_COMMANDS: readonly EditorCommandId[] = [
+  'newProject',
+  'open',
+  'save',
+  'saveAs',
+  'export',
+];
+/** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
+const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'snap'];
+const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
+
+const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
+const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
+const STEERED = 'select, [role=tab], [role=separator], [role=radio], [type=radio], [type=range]';
+const PRESSED = 'button, select, input, summary';
+
+/**
+ * Routes shortcuts and menu choices to commands. An element can keep keys for itself by naming
+ * them in `data-keys`. Returns a function that stops the routing.
+ */
+export function routeCommands(editor: Editor): () => void {
+  // A control that was merely clicked does not keep Space from playing; one reached by Tab does.
+  let focusCameByKeyboard = false;
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Tab') focusCameByKeyboard = true;
+    const id = commandForKey(event, editor.bridge.isMac);
+    if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
+    if (focusedField() ? !FILE_COMMANDS.includes(id) : keepsKey(event, focusCameByKeyboard)) return;
+    if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat || repeatsWhenHeld(id)) run(id);
+  };
+
+  const onPointerDown = ({ target }: PointerEvent): void => {
+    focusCameByKeyboard = false;
+    // Take what was typed now, while it still belongs to the selection that it was typed for.
+    if (target !== focusedField()) focusedField()?.blur();
+  };
+
+  const run = (id: EditorCommandId): void => {
+    focusedField()?.blur();
+    runCommand(editor, id);
+  };
+
+  editor.onMenuCommand = (id) => {
+    if (focusedField() && isTextCommand(id)) void editor.request('editText', id);
+    else run(id);
+  };
+  const stops = [
+    on(window, 'keydown', onKeyDown, { capture: true }),
+    on(window, 'pointerdown', onPointerDown, { capture: true }),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
+export function focusedField(): HTMLElement | undefined {
+  const element = document.activeElement;
+  return element instanceof HTMLElement && element.matches(TEXT_FIELD) ? element : undefined;
+}
+
+export function isTextCommand(id: EditorCommandId): id is RequestInput<'editText'> {
+  return (TEXT_COMMANDS as readonly string[]).includes(id);
+}
+
+function keepsKey({ key, target, ctrlKey, metaKey }: KeyboardEvent, byKeyboard: boolean): boolean {
+  if (!(target instanceof HTMLElement) || ctrlKey || metaKey) return false;
+  if (target.dataset.keys?.split(' ').includes(key)) return true;
+  if (!byKeyboard) return false;
+  if (key === ' ' || key === 'Enter') return target.matches(PRESSED);
+  return /^(Arrow|Home|End)/.test(key) && target.matches(STEERED);
+}

@@ -1,0 +1,50 @@
+<!-- @component Tells a newcomer what to do next, until the sequence has something in it. -->
+<script lang="ts">
+  import CommandButton from '../controls/CommandButton.svelte';
+  import type { Scene } from './Scene.svelte';
+
+  const { scene }: { scene: Scene } = $props();
+  const { editor } = $derived(scene);
+</script>
+
+{#if editor.index.itemCount(editor.sequence) === 0}
+  <div class="hint" style:padding-top="{scene.height + 50}px">
+    {#if scene.rows.length === 0}
+      <h2>Start with a track</h2>
+      <p class="dim">
+        Tracks hold the cues of your show. You can also drop a project on this window.
+      </p>
+      <div class="buttons">
+        <CommandButton command="addCueTrack" look="primary">Add a cue track</CommandButton>
+        <CommandButton command="open">Open a project…</CommandButton>
+      </div>
+    {:else}
+      <h2>Now add a cue</h2>
+      <p class="dim">
+        Double-click a lane, or press <kbd>Space</kbd> to play and <kbd>M</kbd> to drop cues as you go.
+      </p>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .hint {
+    display: grid;
+    place-content: center;
+    gap: var(--space-2);
+    height: 100%;
+    padding: var(--space-4);
+    text-align: center;
+  }
+  h2 {
+    font-size: var(--size-title);
+    font-weight: 600;
+  }
+  .buttons {
+    display: flex;
+    justify-self: center;
+    gap: var(--space-2);
+    margin-top: var(--space-2);
+    pointer-events: auto;
+  }
+</style>

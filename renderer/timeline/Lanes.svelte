@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import Canvas from '../controls/Canvas.svelte';
+  import ContextMenuArea from '../controls/ContextMenuArea.svelte';
+  import { commandEntries } from '../controls/menuEntries';
+  import { drag, pointerAt } from './gestures/drag';
+  import { pan } from './gestures/pan';
+  import { aimContextMenu, hitAt, pressLanes } from './gestures/pressLanes';
+  import { paintLanes } from './paint/paintLanes';
+  import type { Scene } from './Scene.svelte';
+
+  const ITEM_MENU: MenuGroups = [
+    ['cut', 'copy', 'paste', 'duplicate', 'delete'],
+    ['rename', 'scale', 'loopSelection'],
+  ];
+  const LANE_MENU: MenuGroups = [
+    ['dropCue', 'paste', 'selectAll'],
+    ['insertCue', 'insertTime', 'removeTime'],
+    ['addCueTrack', 'zoomToFit'],
+  ];
+  const HINTS = {
+    body: 'Drag to move · Alt ignores snapping',
+    edge: 'Drag to resize · Alt ignores snapping',
+    lane: 'Double-click to add, and drag on for a range · Drag to select',
+  };
+
+  const { scene }: { scene: Scene } = $props();
+  const { editor } = $derived(scene);
+  const { viewport, workspace, selection } = $derived(editor);
+  let isOverEdge = $state(false);
+
+  // A mouse event, as a pointer event does not count the clicks.
+  function press(event: MouseEvent): void {
+    const start = pointerAt(scene, event);
+    if (event.button === 0) drag(scene, event, pressLanes(scene, start, event.detail === 2));
+    else if (event.button === 1) drag(scene, event, pan(scene, start));
+    else aimContextMenu(scene, start);
+  }
+
+  function hover(event: PointerEvent): void {
+    if (workspace.isDragging) return;
+    const part = hitAt(scene, pointerAt(scene, event))?.part;
+    isOverEdge = part === 'start' || part === 'end';
+    const hint = part ? HINTS[isOverEdge ? 'edge' : 'body'] : HINTS.lane;
+    workspace.hint = scene.rows.length > 0 ? hint : '';
+  }
+</script>
+
+<ContextMenuArea
+  entries={() => commandEntries(editor, selection.items.length ? ITEM_MENU : LANE_MENU)}
+>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    role="application"
+    aria-label="Lanes"
+    tabindex="0"
+    style:cursor={isOverEdge ? 'ew-resize' : undefined}
+    onmousedown={press}
+    onpointermove={hover}
+    onpointerleave={() => (workspace.hint = '')}
+  >
+    <Canvas
+      width={viewport.width}
+      height={viewport.height}
+      paint={(context, theme) => paintLanes(context, scene, theme)}
+    />
+  </div>
+</ContextMenuArea>
+
+<style>
+  div {
+    position: sticky;
+    top: 0;
+    outline: none;
+  }
+</style>

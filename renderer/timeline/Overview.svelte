@@ -1,0 +1,71 @@
+<script lang="ts">
+  import Canvas from '../controls/Canvas.svelte';
+  import { drag, pointerAt } from './gestures/drag';
+  import { dragOverview, type OverviewPart } from './gestures/dragOverview';
+  import { hint } from './hint';
+  import { OVERVIEW_HEIGHT, paintOverview } from './paint/paintOverview';
+  import RangeBar from './RangeBar.svelte';
+  import type { Scene } from './Scene.svelte';
+
+  const INSET = 10;
+
+  const { scene }: { scene: Scene } = $props();
+  const { editor } = $derived(scene);
+  const { viewport } = $derived(editor);
+  const width = $derived(Math.max(1, viewport.width - 2 * INSET));
+  const contentEnd = $derived(Math.max(editor.duration, editor.index.contentEnd(editor.sequence)));
+  const extent = $derived(Math.max(contentEnd, viewport.to));
+  const resolution = $derived(extent / width);
+
+  function press(event: PointerEvent, part: OverviewPart): void {
+    drag(scene, event, dragOverview(scene, pointerAt(scene, event), part, resolution));
+  }
+
+  function jump(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    const time = (pointerAt(scene, event).x - INSET) * resolution;
+    viewport.show(time - (viewport.to - viewport.from) / 2);
+    press(event, 'whole');
+  }
+</script>
+
+<div
+  class="overview"
+  role="group"
+  aria-label="Overview"
+  style:margin-inline="{INSET}px"
+  style:width="{width}px"
+  onpointerdown={jump}
+  {@attach hint(editor, 'Drag to pan · Drag a side to zoom')}
+>
+  <Canvas
+    {width}
+    height={OVERVIEW_HEIGHT}
+    paint={(context) =>
+      paintOverview(context, editor.index, editor.sequence.tracks, { extent, width })}
+  />
+  <div
+    class="playhead"
+    style:translate="{Math.round(Math.min(editor.playback.position / resolution, width))}px"
+  ></div>
+  <RangeBar
+    left={viewport.from / resolution}
+    right={viewport.to / resolution}
+    look="frame"
+    onpress={press}
+  />
+</div>
+
+<style>
+  .overview {
+    position: relative;
+    margin-top: var(--space-1);
+    background: var(--surface-sunken);
+  }
+  .playhead {
+    position: absolute;
+    inset: 0 auto 0 0;
+    width: 1px;
+    background: var(--playhead);
+  }
+</style>

@@ -1,0 +1,32 @@
+import { kindOf, laneOf } from '../lanes';
+import type { Hit, Point } from '../lanes/LaneKind';
+import { rowAt } from '../rows';
+import type { Scene } from '../Scene.svelte';
+import type { Gesture, Pointer } from './drag';
+import { drawItem } from './drawItem';
+import { pressItem } from './pressItem';
+import { selectInBox } from './selectInBox';
+
+export function hitAt(scene: Scene, point: Point): Hit | undefined {
+  const row = rowAt(scene.rows, point.y);
+  return row && kindOf(row).hitTest(laneOf(scene, row), point);
+}
+
+/** The gesture that a press of the main button on the lanes begins. */
+export function pressLanes(scene: Scene, start: Pointer, isDoubleClick: boolean): Gesture {
+  const row = rowAt(scene.rows, start.y);
+  const hit = hitAt(scene, start);
+  if (!hit) return row && isDoubleClick ? drawItem(scene, start, row) : selectInBox(scene, start);
+  const gesture = pressItem(scene, start, hit);
+  if (!isDoubleClick || start.mod || start.shift) return gesture;
+  return { ...gesture, click: () => (scene.editor.workspace.wantsFocus = 'name') };
+}
+
+/** A right-click acts on the selection if it lands on that, and otherwise on what it lands on. */
+export function aimContextMenu(scene: Scene, point: Point): void {
+  const { selection } = scene.editor;
+  const row = rowAt(scene.rows, point.y);
+  const hit = hitAt(scene, point);
+  if (!hit) selection.selectTracks(row ? [row.track.key] : []);
+  else if (!selection.has(hit.item.key)) selection.selectOnly(hit.item.key);
+}

@@ -1,0 +1,141 @@
+import type { Sequence } from '../../shared/model/sequence';
+import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros } from '../../shared/timeline/time';
+import { frameAt, startOfFrame, type FrameRate } from '../../shared/timeline/timecode';
+import { formatShortClock, formatTimecode } from '../../shared/timeline/timeText';
+
+/** Evenly spaced lines in time, numbered from 0. */
+export interface Grid {
+  /** The spacing, in words. */
+  readonly name: string;
+  timeOf(line: number): Micros;
+  nearestLine(time: Micros): number;
+  /** One step from `time`, which keeps a time that is on the grid on it. */
+  stepFrom(time: Micros, direction: -1 | 1): Micros;
+}
+
+export interface RulerMarks {
+  readonly grid: Grid;
+  /** Every so many lines there is a long one, with a label. */
+  readonly labelEvery: number;
+  label(time: Micros): string;
+}
+
+interface GridSource {
+  readonly viewport: { readonly resolution: number };
+  readonly sequence: Pick<Sequence, 'timeBase'>;
+  readonly workspace: {
+    readonly showsTimecode: boolean;
+    readonly snapStep: Micros | 'frame' | 'auto';
+  };
+}
+
+type Spacing = readonly [step: number, labelEvery: number];
+
+/** Pixels from one label to the next, at least. */
+const LABEL_ROOM = { clock: 72, timecode: 104 } as const;
+
+const decimal = (unit: Micros): Spacing[] => [
+  [unit / 10, 10],
+  [unit / 2, 4],
+  [unit, 5],
+];
+
+const sexagesimal = (unit: Micros): Spacing[] => [
+  [unit / 4, 4],
+  [unit / 2, 4],
+  [unit, 5],
+  [unit, 10],
+  [unit * 5, 3],
+  [unit * 5, 6],
+];
+
+const LONG_SPACINGS: readonly Spacing[] = [
+  ...sexagesimal(SECOND),
+  ...sexagesimal(MINUTE),
+  ...sexagesimal(HOUR).slice(0, 3),
+  ...[10, 100, 1_000, 10_000].flatMap((hours) => decimal(hours * HOUR)),
+];
+
+const CLOCK_SPACINGS = [
+  ...[1, 10, 100].flatMap((ms) => decimal(ms * MILLISECOND)),
+  ...LONG_SPACINGS,
+];
+
+export function rulerMarks({ viewport, sequence, workspace }: GridSource): RulerMarks {
+  const { timeBase } = sequence;
+  const rate = timeBase.frameRate;
+  const room = LABEL_ROOM[workspace.showsTimecode ? 'timecode' : 'clock'] * viewport.resolution;
+  const [spacings, gridOf] = workspace.showsTimecode
+    ? [frameSpacings(rate), (frames: number) => frameGrid(frames, rate)]
+    : [CLOCK_SPACINGS, clockGrid];
+  const [step, labelEvery] =
+    spacings.find(([size, every]) => gridOf(size).timeOf(every) >= room) ?? spacings.at(-1)!;
+  const label = (time: Micros): string =>
+    workspace.showsTimecode ? formatTimecode(time, timeBase) : formatShortClock(time);
+  return { grid: gridOf(step), labelEvery, label };
+}
+
+export function snapGrid(source: GridSource): Grid {
+  const { snapStep } = source.workspace;
+  if (snapStep === 'auto') return rulerMarks(source).grid;
+  return snapStep === 'frame'
+    ? frameGrid(1, source.sequence.timeBase.frameRate)
+    : clockGrid(snapStep);
+}
+
+export function fineGrid({ workspace, sequence }: GridSource): Grid {
+  return workspace.showsTimecode
+    ? frameGrid(1, sequence.timeBase.frameRate)
+    : clockGrid(10 * MILLISECOND);
+}
+
+/** The first line after `time`, or the last before it. */
+export function stepAlong(grid: Grid, time: Micros, direction: -1 | 1): Micros {
+  const line = grid.nearestLine(time);
+  const isAhead = (grid.timeOf(line) - time) * direction > 0;
+  return grid.timeOf(isAhead ? line : line + direction);
+}
+
+export function clockGrid(step: Micros): Grid {
+  const [unit, symbol] =
+    (
+      [
+        [HOUR, 'h'],
+        [MINUTE, 'min'],
+        [SECOND / 10, 's'],
+      ] as const
+    ).find(([size]) => step >= size) ?? ([MILLISECOND, 'ms'] as const);
+  return {
+    name: `${step / (symbol === 's' ? SECOND : unit)} ${symbol}`,
+    timeOf: (line) => line * step,
+    nearestLine: (time) => Math.round(time / step),
+    stepFrom: (_, direction) => step * direction,
+  };
+}
+
+function frameGrid(frames: number, rate: FrameRate): Grid {
+  const timeOf = (line: number): Micros => startOfFrame(line * frames, rate);
+  const nearestLine = (time: Micros): number =>
+    Math.floor(frameAt(time + timeOf(1) / 2, rate) / frames);
+  return {
+    name: frames === 1 ? '1 frame' : `${frames} frames`,
+    timeOf,
+    nearestLine,
+    stepFrom: (time, direction) =>
+      timeOf(nearestLine(time) + direction) - timeOf(nearestLine(time)),
+  };
+}
+
+/** Single frames, then parts of a second that hold whole frames, then whole seconds. */
+function frameSpacings(rate: FrameRate): Spacing[] {
+  const perSecond = Math.round(parseFloat(String(rate)));
+  const parts = [1, 2, 5, 6, 10, 12, 15].filter((frames) => perSecond % frames === 0);
+  const part = parts.find((frames) => perSecond / frames <= 6) ?? perSecond;
+  const wholeSeconds = LONG_SPACINGS.filter(([step]) => step >= SECOND);
+  return [
+    ...parts.map((frames): Spacing => [1, frames]),
+    [part, perSecond / part],
+    [part, (2 * perSecond) / part],
+    ...wholeSeconds.map(([step, every]): Spacing => [(step / SECOND) * perSecond, every]),
+  ];
+}

@@ -1,0 +1,26 @@
+import type { TrackKind } from '../../../shared/model/track';
+import { marksOn } from '../marks';
+import type { Row } from '../rows';
+import type { Scene } from '../Scene.svelte';
+import { cueLane } from './cueLane';
+import { canvasLabels } from './labels';
+import type { Lane, LaneKind } from './LaneKind';
+
+const laneKinds: { [K in TrackKind]: LaneKind<K> } = { cues: cueLane };
+
+export function kindOf(row: Row): LaneKind<TrackKind> {
+  return laneKinds[row.track.kind];
+}
+
+export function laneOf({ editor, preview }: Scene, row: Row): Lane {
+  const { viewport: scale, selection } = editor;
+  const items = editor.index.itemsOn(row.track);
+  const marks = marksOn(row.track.key, items, {
+    scale,
+    selected: selection.itemsByTrack,
+    isSelected: (item) => selection.has(item.key),
+    preview: preview.selection,
+    newItem: preview.newItem,
+  });
+  return { ...row, items, marks, scale, labels: canvasLabels };
+}

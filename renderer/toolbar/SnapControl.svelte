@@ -1,0 +1,54 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { toMicros } from '../../shared/timeline/time';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import MenuButton from '../controls/MenuButton.svelte';
+  import type { MenuEntry } from '../controls/menuEntries';
+  import { useEditor } from '../editor/context';
+  import type { Workspace } from '../editor/Workspace.svelte';
+  import { clockGrid, snapGrid } from '../timeline/grid';
+
+  const STEPS = [0.01, 0.1, 0.25, 0.5, 1, 5].map(toMicros);
+
+  const editor = useEditor();
+  const { workspace } = editor;
+
+  function entry(label: string, step: Workspace['snapStep']): MenuEntry {
+    const choose = (): void => {
+      workspace.snapStep = step;
+      workspace.snaps = true;
+    };
+    return { label, checked: workspace.snapStep === step, choose };
+  }
+</script>
+
+<div>
+  <CommandButton command="snap">Snap {snapGrid(editor).name}</CommandButton>
+  <MenuButton
+    aria-label="Snap grid"
+    title="Snap grid"
+    entries={[
+      [entry('Follow the zoom', 'auto')],
+      [entry('1 frame', 'frame'), ...STEPS.map((step) => entry(clockGrid(step).name, step))],
+    ]}
+  >
+    <ChevronDown size={12} />
+  </MenuButton>
+</div>
+
+<style>
+  div {
+    display: flex;
+    gap: 1px;
+  }
+  div > :global(button:first-of-type) {
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  div > :global(button:last-of-type) {
+    min-width: 20px;
+    padding: 0;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+</style>

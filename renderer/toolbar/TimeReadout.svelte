@@ -1,0 +1,75 @@
+<!-- @component The playhead's time. Clicking it, or Go to Time, lets a person type one. -->
+<script lang="ts">
+  import CommandButton from '../controls/CommandButton.svelte';
+  import TextField from '../controls/TextField.svelte';
+  import { goTo } from '../editor/commands/transport';
+  import { useEditor } from '../editor/context';
+  import { notATime } from '../editor/timeFormat';
+
+  const editor = useEditor();
+  const { playback, workspace } = editor;
+  const text = $derived(editor.times.format(playback.position));
+  const fractionAt = $derived(text.search(/\D\d+$/));
+  /** The time as it stood when typing began. */
+  let frozen: string | undefined = $state();
+
+  $effect(() => {
+    if (workspace.wantsFocus !== 'time') return;
+    workspace.wantsFocus = undefined;
+    frozen = text;
+  });
+
+  function go(typed: string): void {
+    const time = editor.times.parse(typed, playback.now());
+    if (time === undefined) editor.notices.show({ level: 'error', message: notATime(typed) });
+    else goTo(editor, Math.max(0, time));
+  }
+</script>
+
+<div class="readout figures">
+  <div class="clock" style:width="calc({text.length}ch + 34px)">
+    {#if frozen === undefined}
+      <button type="button" title="Go to Time (G)" onclick={() => (frozen = text)}>
+        <span role="timer" aria-label="Playhead">
+          {text.slice(0, fractionAt)}<span class="dim">{text.slice(fractionAt)}</span>
+        </span>
+      </button>
+    {:else}
+      <TextField
+        aria-label="Go to time"
+        value={frozen}
+        oncommit={go}
+        onleave={() => (frozen = undefined)}
+        {@attach (field: HTMLElement) => field.focus()}
+      />
+    {/if}
+  </div>
+  <CommandButton
+    command="timecode"
+    look="quiet"
+    aria-pressed={undefined}
+    title="Switch between seconds and timecode (T)"
+  >
+    / {editor.times.format(editor.duration, 'length')}
+  </CommandButton>
+</div>
+
+<style>
+  .readout {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  .clock {
+    font-size: var(--size-clock);
+  }
+  .clock > :global(:is(button, input)) {
+    display: block;
+    width: 100%;
+    height: 36px;
+    border-radius: var(--radius-large);
+    background: var(--surface-sunken);
+    text-align: center;
+    cursor: text;
+  }
+</style>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import LocateFixed from '@lucide/svelte/icons/locate-fixed';
+  import Lock from '@lucide/svelte/icons/lock';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import { useEditor } from '../editor/context';
+  import SnapControl from './SnapControl.svelte';
+  import TimeReadout from './TimeReadout.svelte';
+  import TransportButtons from './TransportButtons.svelte';
+
+  const editor = useEditor();
+</script>
+
+<header>
+  <div class="side">
+    <h1>
+      <strong class="one-line">{editor.session.name}</strong>
+      {#if editor.session.edited}<span class="dim">· edited</span>{/if}
+    </h1>
+    <TransportButtons />
+  </div>
+  <TimeReadout />
+  <div class="side end">
+    <CommandButton command="follow" aria-label="Follow playhead">
+      <LocateFixed size={15} />
+    </CommandButton>
+    <SnapControl />
+    <CommandButton command="showLock" tone="warning">
+      {#if editor.session.showLock}<Lock size={13} />{/if} Show lock
+    </CommandButton>
+    <CommandButton command="export">Export</CommandButton>
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    grid-template-columns: 1fr auto 1fr;
+    align-items: center;
+    gap: var(--space-3);
+    height: 52px;
+    padding: 0 var(--space-3);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface-bar);
+  }
+  .side {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+  .end {
+    justify-content: end;
+  }
+  h1 {
+    display: flex;
+    gap: var(--space-1);
+    width: clamp(90px, 30vw - 220px, 168px);
+    white-space: nowrap;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>
