@@ -11,6 +11,7 @@ import { itemChanges } from './itemChanges';
 import { ProjectIndex } from './ProjectIndex';
 import type { DocumentMessage, Snapshot } from './Replica';
 import type { Selection } from './selection';
+import { withPatches } from './withPatches';
 
 /** The one writer of a project. Every change is a command, or the undo or redo of one. */
 export class Document {
@@ -100,7 +101,7 @@ export class Document {
 
   #replay(move: Move | undefined, by: -1 | 1): Selection | undefined {
     if (!move) return undefined;
-    const project = immer.applyPatches(this.#index.project, move.patches);
+    const project = withPatches(this.#index.project, move.patches);
     this.#commit(project, move, () => this.#history.move(by));
     return move.selection;
   }

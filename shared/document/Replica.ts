@@ -1,8 +1,8 @@
 import type { Patch } from 'immer';
 import { emptyProject, type Project } from '../model/project';
-import { immer } from './immer';
 import { itemChanges } from './itemChanges';
 import { ProjectIndex } from './ProjectIndex';
+import { withPatches } from './withPatches';
 
 export interface Snapshot {
   readonly revision: number;
@@ -60,7 +60,7 @@ export class Replica {
       return 'ignored';
     }
     const before = this.#index.project;
-    const after = immer.applyPatches(before, patches);
+    const after = withPatches(before, patches);
     this.#index.advance(after, itemChanges(before, after, patches));
     this.#revision = revision;
     this.#awaitsSnapshot = false;

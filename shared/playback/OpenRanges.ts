@@ -28,7 +28,7 @@ export class OpenRanges<T extends Span, Inner> {
 
   /** Those with something playing inside. */
   get nesting(): OpenRange<T, Inner>[] {
-    return inOrder(this.#nesting);
+    return this.#nesting.size > 0 ? inOrder(this.#nesting) : [];
   }
 
   /** Those that have ended by `time`, and those inside which something may have. */

@@ -31,9 +31,7 @@ export class Run<T extends Span> {
   /** How long until something is due, here or in a nested run, leaving aside this pass's end. */
   get untilDue(): Micros {
     if (this.#arrival) return 0;
-    let next = this.#open.nextEnd;
-    for (const start of this.#nextStarts) next = Math.min(next, start);
-    let wait = next - this.time;
+    let wait = Math.min(this.#open.nextEnd, ...this.#nextStarts) - this.time;
     for (const run of this.nested) {
       if (!run.#isComplete) wait = Math.min(wait, run.untilDue, run.score.duration - run.time);
     }
