@@ -4,7 +4,6 @@
   import { commandEntries } from '../controls/menuEntries';
   import { drag, pointerAt } from './gestures/drag';
   import { scrub } from './gestures/scrub';
-  import { hint } from './hint';
   import { paintRuler, RULER_HEIGHT } from './paint/paintRuler';
   import type { Scene } from './Scene.svelte';
 
@@ -13,6 +12,11 @@
 
   function press(event: PointerEvent): void {
     if (event.button === 0) drag(scene, event, scrub(scene, pointerAt(scene, event)));
+  }
+
+  function hover(event: PointerEvent): void {
+    const time = editor.times.format(Math.max(0, pointerAt(scene, event).time));
+    editor.workspace.hint = `${time} · Click or drag to move the playhead`;
   }
 </script>
 
@@ -28,7 +32,8 @@
     role="group"
     aria-label="Ruler"
     onpointerdown={press}
-    {@attach hint(editor, 'Click or drag to move the playhead')}
+    onpointermove={hover}
+    onpointerleave={() => (editor.workspace.hint = '')}
   >
     <Canvas
       width={editor.viewport.width}
