@@ -33,6 +33,8 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // It mistakes branded numbers, such as Micros, for something other than numbers.
+      '@typescript-eslint/no-unsafe-unary-minus': 'off',
     },
   },
   {
