@@ -42,15 +42,16 @@ export function readProject(
 ): ReadResult {
   const file = new SourceFile(bytes, fileName, options);
   const format = FORMATS.find(({ recognises }) => recognises(file));
-  if (!format) throw new Refusal(`${fileName}: ${whyUnknown(file)}`);
+  if (!format) throw new Refusal(whyUnknown(file));
   const { sequences, warnings } = format.read(file);
   return { project: assembleProject(sequences), format: format.name, warnings };
 }
 
-function whyUnknown(file: SourceFile): string {
-  if (file.text.trim() === '') return 'is empty.';
-  const hint = file.json
-    ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".`
-    : '';
-  return `is not a Cuelane project or sequence.${hint}`;
+function whyUnknown({ name, text, json }: SourceFile): string {
+  if (text.trim() === '') return `${name}: is empty.`;
+  if (!json && /"format"\s*:\s*"cuelane-/.test(text)) {
+    return `${name}:1:1: not valid JSON: nothing may come before the first {`;
+  }
+  const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
+  return `${name}: is not a Cuelane project or sequence.${hint}`;
 }

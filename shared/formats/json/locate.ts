@@ -4,7 +4,7 @@ import { printParseErrorCode, visit, type JSONPath, type JSONVisitor } from 'jso
 export type Path = readonly PropertyKey[];
 
 const SYNTAX_CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'text must be in straight double quotes',
+  InvalidSymbol: 'this is not a number, true, false, null, or text in straight double quotes',
   InvalidNumberFormat: 'this is not a number',
   UnexpectedEndOfNumber: 'this number is incomplete',
   PropertyNameExpected: 'a field name in double quotes must come here',
