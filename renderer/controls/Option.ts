@@ -1,0 +1,6 @@
+/** One of the choices in a `Select`. */
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+  readonly disabled?: boolean;
+}

@@ -1,0 +1,60 @@
+import type { Cue, Item, ItemKey } from '../../shared/model/item';
+import type { Editor } from '../editor/Editor.svelte';
+import type { CueRows } from './CueRows';
+
+/** What choosing a row does to the selection. */
+export type Choosing = 'only' | 'toggle' | 'extend' | 'keep';
+
+type Source = Pick<Editor, 'index' | 'selection'>;
+
+/** The cue list's place: the row that was last chosen, from which the keys move on. */
+export class CueCursor {
+  readonly #source: Source;
+  readonly #rows: () => CueRows;
+  #key: ItemKey | undefined = $state();
+  #chosenHere: readonly Item[] | undefined;
+
+  /** Undefined while its cue is not in the list. */
+  readonly row: number | undefined = $derived.by(() => this.#rowOf(this.#key));
+
+  constructor(source: Source, rows: () => CueRows) {
+    this.#source = source;
+    this.#rows = rows;
+  }
+
+  get cue(): Cue | undefined {
+    return this.row === undefined ? undefined : this.#rows().at(this.row);
+  }
+
+  choose(row: number, how: Choosing): void {
+    const { selection } = this.#source;
+    const key = this.#rows().at(row)?.key;
+    if (key === undefined) return;
+    const anchor = selection.items.length > 0 ? this.#rowOf(selection.anchor) : undefined;
+    if (how === 'extend' && anchor !== undefined) {
+      const cues = this.#rows().slice(Math.min(anchor, row), Math.max(anchor, row) + 1);
+      selection.selectItems(cues.map((cue) => cue.key));
+    } else if (how === 'toggle') {
+      selection.toggle(key);
+    } else if (how !== 'keep') {
+      selection.selectOnly(key);
+    }
+    this.#key = key;
+    this.#chosenHere = selection.items;
+  }
+
+  /** Moves into a selection that was made elsewhere, and returns the row to show for it, if any. */
+  joinSelection(): number | undefined {
+    const { selection } = this.#source;
+    if (selection.items === this.#chosenHere || selection.items.length === 0) return undefined;
+    if (this.#key === undefined || !selection.has(this.#key)) {
+      this.#key = selection.items.find((item) => this.#rows().rowOf(item) !== undefined)?.key;
+    }
+    return this.row;
+  }
+
+  #rowOf(key: ItemKey | undefined): number | undefined {
+    const item = key === undefined ? undefined : this.#source.index.item(key);
+    return item && this.#rows().rowOf(item);
+  }
+}

@@ -1,0 +1,126 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import { audibleTracks } from '../../shared/model/track';
+  import ContextMenuArea from '../controls/ContextMenuArea.svelte';
+  import ListRow from '../controls/ListRow.svelte';
+  import { LIST_KEYS, ListScroll } from '../controls/ListScroll.svelte';
+  import { commandEntries, type MenuEntries } from '../controls/menuEntries';
+  import VirtualList from '../controls/VirtualList.svelte';
+  import { goTo } from '../editor/commands/transport';
+  import { useEditor } from '../editor/context';
+  import { holdsMod } from '../editor/shortcuts';
+  import CueCells from './CueCells.svelte';
+  import { CueCursor, type Choosing } from './CueCursor.svelte';
+  import type { CueRows } from './CueRows';
+  import { cueState, nextCueTime } from './cueState';
+
+  const COLUMNS = '1.1em 7.6em minmax(6em, 3fr) minmax(4em, 1.5fr) 7.6em minmax(0, 2fr)';
+  const MENU: MenuGroups = [
+    ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
+    ['loopSelection', 'scale'],
+  ];
+
+  const { rows }: { rows: CueRows } = $props();
+  const id = $props.id();
+  const editor = useEditor();
+  const { playback, selection, workspace } = editor;
+  const scroll = new ListScroll(() => rows.count);
+  const cursor = new CueCursor(editor, () => rows);
+
+  const shown = $derived(rows.slice(scroll.firstRow, scroll.endRow));
+  const audible = $derived(new Set(audibleTracks(editor.sequence.tracks).map(({ key }) => key)));
+  // A sequence that has ended has played its last instant too.
+  const position = $derived(playback.position + (playback.state.status === 'ended' ? 1 : 0));
+  const nextTime = $derived(
+    nextCueTime(editor.index, editor.sequence, position, playback.state.looping),
+  );
+  const playheadRow = $derived(rows.countBefore(position));
+  const isMeasured = $derived(scroll.height > 0);
+  const firstSelected = $derived(selection.items[0]);
+  const lastSelected = $derived(selection.items.at(-1));
+
+  $effect(() => {
+    if (!isMeasured || !firstSelected || !lastSelected) return;
+    untrack(() => {
+      const row = cursor.joinSelection();
+      if (row === undefined) return;
+      if (scroll.shows(row)) scroll.reveal(row);
+      else scroll.centre(row);
+    });
+  });
+
+  $effect(() => {
+    if (playback.isPlaying && workspace.followsPlayhead) scroll.centre(playheadRow);
+  });
+
+  /** Takes the focus, and selects the first row. */
+  export function enter(): void {
+    if (rows.count === 0) return;
+    document.getElementById(id)?.focus();
+    choose(0, 'only');
+  }
+
+  function choose(row: number, how: Choosing): void {
+    cursor.choose(row, how);
+    scroll.reveal(row);
+    editor.revealSelection();
+  }
+
+  function goToCursor(): void {
+    if (cursor.cue) goTo(editor, cursor.cue.time);
+  }
+
+  function onClick(event: MouseEvent, row: number): void {
+    // The first click of two may have scrolled another row under the pointer.
+    if (event.shiftKey) choose(row, 'extend');
+    else if (holdsMod(event, editor.bridge.isMac)) choose(row, 'toggle');
+    else if (event.detail === 2) goToCursor();
+    else choose(row, 'only');
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') return goToCursor();
+    const row = scroll.rowAfterKey(event.key, cursor.row ?? scroll.firstRow - 1);
+    if (row === undefined) return;
+    event.preventDefault();
+    choose(row, event.shiftKey ? 'extend' : 'only');
+  }
+
+  function menuEntries(): MenuEntries {
+    const disabled = cursor.row === undefined;
+    const goToCue = { label: 'Move Playhead to Cue', disabled, choose: goToCursor };
+    return [[goToCue], ...commandEntries(editor, MENU)];
+  }
+</script>
+
+<ContextMenuArea entries={menuEntries}>
+  <VirtualList
+    {id}
+    {scroll}
+    columns={COLUMNS}
+    aria-label="Cues"
+    aria-rowcount={rows.count}
+    aria-multiselectable="true"
+    aria-activedescendant={scroll.shows(cursor.row) ? `${id}-${cursor.row}` : undefined}
+    data-keys="{LIST_KEYS} Enter"
+    onkeydown={onKeyDown}
+  >
+    {#each shown as cue, place (cue.key)}
+      {@const row = scroll.firstRow + place}
+      <ListRow
+        id="{id}-{row}"
+        {row}
+        isCursor={row === cursor.row}
+        aria-selected={selection.has(cue.key)}
+        onclick={(event) => onClick(event, row)}
+        oncontextmenu={() => cursor.choose(row, selection.has(cue.key) ? 'keep' : 'only')}
+      >
+        <CueCells
+          {cue}
+          state={audible.has(cue.track) ? cueState(cue, position, nextTime) : 'silent'}
+        />
+      </ListRow>
+    {/each}
+  </VirtualList>
+</ContextMenuArea>

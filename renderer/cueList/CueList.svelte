@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { shortcutText } from '../editor/shortcuts';
+  import { useEditor } from '../editor/context';
+  import Panel from '../panels/Panel.svelte';
+  import CueGrid from './CueGrid.svelte';
+  import CueSearch from './CueSearch.svelte';
+  import { findCues } from './findCues';
+
+  const editor = useEditor();
+  let search = $state('');
+  let grid: CueGrid | undefined = $state();
+
+  const all = $derived(findCues(editor.index, editor.sequence));
+  const wanted = $derived(search.trim());
+  const rows = $derived(wanted ? findCues(editor.index, editor.sequence, wanted) : all);
+  const total = $derived(`${all.count.toLocaleString('en')} ${all.count === 1 ? 'cue' : 'cues'}`);
+
+  const emptyText = $derived.by(() => {
+    if (rows.count > 0) return undefined;
+    if (all.count > 0) return `No label, track name or data contains “${wanted}”.`;
+    const key = shortcutText('dropCue', editor.bridge.isMac);
+    return `No cues yet. Double-click a track, or press ${key} to add one at the playhead.`;
+  });
+</script>
+
+<Panel {emptyText}>
+  {#snippet tools()}
+    <span class="dim one-line" role="status">
+      {wanted ? `${rows.count.toLocaleString('en')} of ${total}` : total}
+    </span>
+    <CueSearch bind:text={search} onenter={() => grid?.enter()} />
+  {/snippet}
+  <!-- Each search and each sequence starts a list of its own, from the top. -->
+  {#key `${editor.sequence.id} ${wanted}`}<CueGrid bind:this={grid} {rows} />{/key}
+</Panel>

@@ -1,0 +1,22 @@
+<!-- @component Shows the dialog that the workspace asks for. Each opening starts afresh. -->
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import { useEditor } from '../editor/context';
+  import type { DialogId } from '../editor/Workspace.svelte';
+  import InsertCue from './InsertCue.svelte';
+  import InsertTime from './InsertTime.svelte';
+  import RemoveTime from './RemoveTime.svelte';
+  import ScaleTiming from './ScaleTiming.svelte';
+
+  const DIALOGS: Record<DialogId, Component> = {
+    insertCue: InsertCue,
+    insertTime: InsertTime,
+    removeTime: RemoveTime,
+    scale: ScaleTiming,
+  };
+
+  const { workspace } = useEditor();
+  const Dialog = $derived(workspace.dialog && DIALOGS[workspace.dialog]);
+</script>
+
+{#if Dialog}<Dialog />{/if}

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Command } from '../../shared/document/commands';
+  import { countOfItems } from '../../shared/model/item';
+  import { extentOf } from '../../shared/timeline/span';
+  import { useEditor } from '../editor/context';
+  import CommandDialog from './CommandDialog.svelte';
+  import DialogField from './DialogField.svelte';
+  import { Scaling } from './Scaling.svelte';
+
+  const { selection, times } = useEditor();
+  const { from, to } = extentOf(selection.items);
+  const scaling = new Scaling(times, to - from);
+  const description =
+    `Stretches or squeezes the selected ${countOfItems(selection.items)}, now ` +
+    `${times.format(to - from, 'length')} long. The start stays at ${times.format(from)}.`;
+
+  function command(): Command | undefined {
+    const { factor } = scaling;
+    return factor === undefined ? undefined : { type: 'scaleItems', items: selection.keys, factor };
+  }
+</script>
+
+<CommandDialog title="Scale Timing" {description} verb="Scale" {command}>
+  {#snippet children(showsProblem)}
+    <DialogField label="Percent" entry={scaling.percent} {showsProblem} />
+    <DialogField label="New length" entry={scaling.length} {showsProblem} />
+  {/snippet}
+</CommandDialog>

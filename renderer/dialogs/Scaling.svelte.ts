@@ -1,0 +1,68 @@
+import { Refusal } from '../../shared/model/Refusal';
+import type { Micros } from '../../shared/timeline/time';
+import { attempt, type Attempt } from '../controls/attempt';
+import type { TimeFormat } from '../editor/timeFormat';
+import { readLength } from './TimeEntry.svelte';
+
+type Form = 'percent' | 'length';
+
+interface Entry {
+  text: string;
+  readonly problem: string | undefined;
+}
+
+/** A factor, typed as a percentage or as a new length. Each field follows the other. */
+export class Scaling {
+  readonly percent = this.#entry('percent');
+  readonly length = this.#entry('length');
+  readonly #times: TimeFormat;
+  readonly #oldLength: Micros;
+  #typed: { form: Form; text: string } = $state.raw({ form: 'percent', text: '100' });
+  readonly #reading: Attempt<number> = $derived(attempt(() => this.#read()));
+
+  constructor(times: TimeFormat, oldLength: Micros) {
+    this.#times = times;
+    this.#oldLength = oldLength;
+  }
+
+  get factor(): number | undefined {
+    return this.#reading.value;
+  }
+
+  #entry(form: Form): Entry {
+    const text = (): string => (this.#typed.form === form ? this.#typed.text : this.#shown(form));
+    const type = (typed: string): unknown => (this.#typed = { form, text: typed });
+    const problem = (): string | undefined =>
+      this.#typed.form === form ? this.#reading.problem : undefined;
+    return {
+      get text() {
+        return text();
+      },
+      set text(typed) {
+        type(typed);
+      },
+      get problem() {
+        return problem();
+      },
+    };
+  }
+
+  #read(): number {
+    const { form, text } = this.#typed;
+    if (this.#oldLength === 0) {
+      throw new Refusal(
+        'The selection takes no time. Select a range, or items at different times.',
+      );
+    }
+    if (form === 'length') return readLength(this.#times, text, this.#oldLength) / this.#oldLength;
+    const percent = Number(text.replace(',', '.').replace(/%\s*$/, ''));
+    if (percent > 0 && Number.isFinite(percent)) return percent / 100;
+    throw new Refusal('Type a percentage above 0: 50 halves the length, and 200 doubles it.');
+  }
+
+  #shown(form: Form): string {
+    if (this.factor === undefined) return '';
+    if (form === 'percent') return String(Number((this.factor * 100).toPrecision(6)));
+    return this.#times.format(Math.round(this.#oldLength * this.factor), 'length');
+  }
+}

@@ -1,0 +1,48 @@
+// What the inspector shows, as plain data. A value that is undefined differs across the selection.
+import type { Command } from '../../shared/document/commands';
+import type { Option } from '../controls/Option';
+import type { Editor } from '../editor/Editor.svelte';
+
+export const MIXED = 'Mixed';
+
+/** What sheets are made from. */
+export type Source = Pick<Editor, 'index' | 'sequence' | 'times'>;
+
+interface Editable<Control, Value> {
+  readonly control: Control;
+  readonly label: string;
+  readonly value: Value | undefined;
+  /** The edit that sets it. Throws a `Refusal` to explain a bad value. */
+  command(this: void, value: Value): Command;
+}
+
+/** `name` is the field that Rename goes to. */
+export type ValueProperty =
+  | (Editable<'name' | 'figures' | 'json', string> & { readonly placeholder?: string })
+  | (Editable<'choice', string> & { readonly options: readonly Option[] })
+  | Editable<'colour', string>;
+
+export type Property =
+  ValueProperty | (Editable<'switch', boolean> & { readonly explanation: string });
+
+interface SheetButton {
+  readonly label: string;
+  /** Undefined while it cannot be used. */
+  readonly command: Command | undefined;
+}
+
+export interface Sheet {
+  /** Tells what this sheet describes from what others do. */
+  readonly subject: string;
+  readonly title: string;
+  readonly note?: string;
+  readonly isReadOnly?: boolean;
+  readonly properties: readonly Property[];
+  readonly buttons?: readonly SheetButton[];
+}
+
+/** The value that all of them have, or undefined if they differ. */
+export function shared<T, Value>(all: readonly T[], valueOf: (one: T) => Value): Value | undefined {
+  const first = valueOf(all[0]!);
+  return all.every((one) => valueOf(one) === first) ? first : undefined;
+}

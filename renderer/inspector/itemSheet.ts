@@ -1,0 +1,24 @@
+import { countOfItems, type Item } from '../../shared/model/item';
+import type { Track, TrackKind } from '../../shared/model/track';
+import { cueProperties } from './cueProperties';
+import { placementProperties } from './placementProperties';
+import { shared, type Property, type Sheet, type Source } from './Sheet';
+import { lockedText } from './trackSheet';
+
+const PROPERTIES: { [K in TrackKind]: (source: Source, items: readonly Item<K>[]) => Property[] } =
+  {
+    cues: cueProperties,
+  };
+
+/** `items` are in order of time, and `tracks` are the ones that they are on. */
+export function itemSheet(source: Source, items: readonly Item[], tracks: readonly Track[]): Sheet {
+  const kind = shared(tracks, (track) => track.kind);
+  const locked = lockedText(tracks);
+  return {
+    subject: `${items.length} items from ${items[0]?.key}`,
+    title: countOfItems(items),
+    note: locked && `${locked} Unlock it to make changes.`,
+    isReadOnly: locked !== undefined,
+    properties: (kind ? PROPERTIES[kind] : placementProperties)(source, items),
+  };
+}

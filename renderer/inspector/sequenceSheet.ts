@@ -1,0 +1,69 @@
+import type { Command } from '../../shared/document/commands';
+import { Refusal } from '../../shared/model/Refusal';
+import type { SequenceSettings } from '../../shared/model/sequence';
+import { readTime } from '../controls/readTime';
+import type { Property, Sheet, Source } from './Sheet';
+import { timeBaseProperties } from './timeBaseProperties';
+
+type Change = (changes: Partial<SequenceSettings>) => Command;
+
+export function sequenceSheet(source: Source): Sheet {
+  const { id, name, timeBase } = source.sequence;
+  const change: Change = (changes) => ({ type: 'changeSequence', sequence: id, changes });
+  return {
+    subject: `sequence ${id}`,
+    title: 'sequence',
+    properties: [
+      { control: 'name', label: 'Name', value: name, command: (text) => change({ name: text }) },
+      ...durationProperties(source, change),
+      ...timeBaseProperties(timeBase, (changed) => change({ timeBase: changed })),
+      loopEdge(source, change, 'from'),
+      loopEdge(source, change, 'to'),
+    ],
+  };
+}
+
+function durationProperties({ index, sequence, times }: Source, change: Change): Property[] {
+  const current = index.durationOf(sequence);
+  return [
+    {
+      control: 'choice',
+      label: 'Ends',
+      value: sequence.duration === undefined ? 'automatic' : 'fixed',
+      options: [
+        { value: 'automatic', label: 'With the last item' },
+        { value: 'fixed', label: 'At a fixed time' },
+      ],
+      command: (ends) => change({ duration: ends === 'fixed' ? current : undefined }),
+    },
+    {
+      control: 'figures',
+      label: 'Duration',
+      value: times.format(current, 'length'),
+      command: (text) =>
+        change({ duration: text.trim() ? readTime(times, text, current, 'length') : undefined }),
+    },
+  ];
+}
+
+/** Setting one edge of no range takes the other from the sequence. Emptying either clears it. */
+function loopEdge(source: Source, change: Change, edge: 'from' | 'to'): Property {
+  const { index, sequence, times } = source;
+  const range = sequence.loopRange ?? { from: 0, to: index.durationOf(sequence) };
+  return {
+    control: 'figures',
+    label: edge === 'from' ? 'Loop start' : 'Loop end',
+    value: sequence.loopRange ? times.format(range[edge]) : '',
+    placeholder: 'None',
+    command: (text) => {
+      if (text.trim() === '') return change({ loopRange: undefined });
+      const loopRange = { ...range, [edge]: readTime(times, text, range[edge]) };
+      if (loopRange.from < loopRange.to) return change({ loopRange });
+      throw new Refusal(
+        edge === 'from'
+          ? `The loop must start before its end, at ${times.format(range.to)}.`
+          : `The loop must end after its start, at ${times.format(range.from)}.`,
+      );
+    },
+  };
+}

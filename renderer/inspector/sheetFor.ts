@@ -1,0 +1,21 @@
+import type { Item } from '../../shared/model/item';
+import type { Track } from '../../shared/model/track';
+import { itemSheet } from './itemSheet';
+import { sequenceSheet } from './sequenceSheet';
+import type { Sheet, Source } from './Sheet';
+import { trackSheet } from './trackSheet';
+
+interface Selected {
+  readonly items: readonly Item[];
+  readonly tracks: readonly Track[];
+}
+
+/** The sheet for the selected items, or else the selected tracks, or else the sequence. */
+export function sheetFor(source: Source, { items, tracks }: Selected, showLock: boolean): Sheet {
+  let sheet: Sheet;
+  if (items.length > 0) sheet = itemSheet(source, items, tracks);
+  else if (tracks.length > 0) sheet = trackSheet(source, tracks);
+  else sheet = sequenceSheet(source);
+  if (!showLock) return sheet;
+  return { ...sheet, isReadOnly: true, note: 'Show lock is on. Turn it off to make changes.' };
+}

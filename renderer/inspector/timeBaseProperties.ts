@@ -1,0 +1,45 @@
+import type { Command } from '../../shared/document/commands';
+import { Refusal } from '../../shared/model/Refusal';
+import type { SequenceSettings } from '../../shared/model/sequence';
+import { frameOfTimecode, timecodeOfFrame, type FrameRate } from '../../shared/timeline/timecode';
+import type { Property } from './Sheet';
+
+type TimeBase = SequenceSettings['timeBase'];
+
+const USUAL_RATES = [23.976, 24, 25, 29.97, '29.97df', 30, 48, 50, 59.94, '59.94df', 60] as const;
+
+export function timeBaseProperties(
+  { frameRate, startTimecode }: TimeBase,
+  change: (timeBase: TimeBase) => Command,
+): Property[] {
+  const rates = [...new Set([...USUAL_RATES, frameRate])];
+  return [
+    {
+      control: 'choice',
+      label: 'Frame rate',
+      value: String(frameRate),
+      options: rates.map((rate) => ({ value: String(rate), label: rateText(rate) })),
+      command: (chosen) => {
+        const rate = rates.find((offered) => String(offered) === chosen) ?? frameRate;
+        return change(timeBaseOf(rate, startTimecode, 'Change the start timecode first.'));
+      },
+    },
+    {
+      control: 'figures',
+      label: 'Starts at',
+      value: startTimecode,
+      command: (text) =>
+        change(timeBaseOf(frameRate, text.trim() || '00:00:00:00', 'Try 01:00:00:00.')),
+    },
+  ];
+}
+
+function timeBaseOf(frameRate: FrameRate, timecode: string, advice: string): TimeBase {
+  const frame = frameOfTimecode(timecode, frameRate);
+  if (frame !== undefined) return { frameRate, startTimecode: timecodeOfFrame(frame, frameRate) };
+  throw new Refusal(`“${timecode}” is not a timecode at ${rateText(frameRate)}. ${advice}`);
+}
+
+function rateText(rate: FrameRate): string {
+  return typeof rate === 'number' ? `${rate} fps` : `${parseFloat(rate)} fps drop-frame`;
+}

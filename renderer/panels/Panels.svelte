@@ -1,0 +1,62 @@
+<!-- @component The tabbed area under the timeline. Only the panel on show exists. -->
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import type { Component } from 'svelte';
+  import CueList from '../cueList/CueList.svelte';
+  import { useEditor } from '../editor/context';
+  import type { PanelId } from '../editor/Workspace.svelte';
+  import History from '../history/History.svelte';
+  import Monitor from '../monitor/Monitor.svelte';
+
+  const PANELS: Record<PanelId, { title: string; Content: Component }> = {
+    cueList: { title: 'Cue list', Content: CueList },
+    monitor: { title: 'Monitor', Content: Monitor },
+    history: { title: 'History', Content: History },
+  };
+
+  const { workspace } = useEditor();
+</script>
+
+<section aria-label="Panels">
+  <Tabs.Root
+    style="display: contents"
+    bind:value={() => workspace.panel, (id) => (workspace.panel = id as PanelId)}
+  >
+    <Tabs.List class="tabs" aria-label="Panels">
+      {#each Object.entries(PANELS) as [id, { title }] (id)}
+        <Tabs.Trigger class="tab" value={id}>{title}</Tabs.Trigger>
+      {/each}
+    </Tabs.List>
+    {#each Object.entries(PANELS) as [id, { Content }] (id)}
+      {#if id === workspace.panel}
+        <Tabs.Content style="display: contents" value={id} tabindex={-1}><Content /></Tabs.Content>
+      {/if}
+    {/each}
+  </Tabs.Root>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template:
+      'tabs tools' calc(var(--control-height) + var(--space-2))
+      'body body' minmax(0, 1fr) / auto minmax(0, 1fr);
+    height: 100%;
+    background: var(--surface-panel);
+  }
+  section :global(.tabs) {
+    display: flex;
+    gap: var(--space-4);
+    padding: 0 var(--space-3);
+  }
+  section :global(.tab) {
+    color: var(--text-dim);
+    white-space: nowrap;
+  }
+  section :global(.tab:is(:hover, [aria-selected='true'])) {
+    color: var(--text);
+  }
+  section :global(.tab[aria-selected='true']) {
+    box-shadow: inset 0 -2px var(--accent);
+  }
+</style>
