@@ -26,20 +26,33 @@ export const id = z.codec(z.union([z.string().min(1), z.int()]), z.string(), {
 
 export const hexColour = z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as "#f5b83d"');
 
+/** Well within what a file may hold, so that whatever is saved can be opened again. */
+const DEEPEST_DATA = 100;
+
+const jsonText = z.string().superRefine((text, context) => {
+  const message = jsonProblem(text);
+  if (message) context.addIssue({ code: 'custom', message, continue: false });
+});
+
 /**
  * Any JSON value. The model holds it as compact JSON text, which patches and copies carry whole,
  * whatever its keys are called.
  */
-export const freeJson = z.codec(z.unknown(), z.string().refine(isJson, 'must be valid JSON'), {
+export const freeJson = z.codec(z.unknown(), jsonText, {
   decode: (value) => JSON.stringify(value),
   encode: (text): unknown => JSON.parse(text),
 });
 
-function isJson(text: string): boolean {
+function jsonProblem(text: string): string | undefined {
   try {
-    JSON.parse(text);
-    return true;
+    const isTooDeep = !fitsDepth(JSON.parse(text), DEEPEST_DATA);
+    return isTooDeep ? `must not be nested more than ${DEEPEST_DATA} deep` : undefined;
   } catch {
-    return false;
+    return 'must be valid JSON';
   }
+}
+
+function fitsDepth(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return depth > 0 && Object.values(value).every((inner) => fitsDepth(inner, depth - 1));
 }

@@ -181,10 +181,18 @@ export class Transport<T extends Span> {
       try {
         call();
       } catch (error) {
-        this.#listener.onError(error);
+        this.#report(error);
       }
     }
     this.#outbox.length = 0;
     this.#instant = undefined;
+  }
+
+  #report(error: unknown): void {
+    try {
+      this.#listener.onError(error);
+    } catch {
+      // There is no one left to tell, and the show must go on.
+    }
   }
 }

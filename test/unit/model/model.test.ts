@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { cueSchema } from '../../../shared/model/cue';
 import { countOfItems, fieldsOf, placeItem } from '../../../shared/model/item';
 import { allItems, findItem, pagesOf } from '../../../shared/model/itemPages';
-import { parsed } from '../../../shared/model/problems';
+import { checked, parsed } from '../../../shared/model/problems';
 import { sequenceSettingsSchema } from '../../../shared/model/sequence';
 import { audibleTracks } from '../../../shared/model/track';
 import { nextTrackColour, TRACK_COLOURS } from '../../../shared/model/trackColours';
@@ -61,4 +61,15 @@ test('new names and colours avoid those in use', () => {
 test('items are counted in words', () => {
   expect(countOfItems([track])).toBe('cue');
   expect(countOfItems(Array(1200).fill(track))).toBe('1,200 cues');
+});
+
+test('data nested too deeply to be opened again is refused', () => {
+  const cue = (depth) => ({
+    time: 0,
+    duration: 0,
+    label: '',
+    data: '['.repeat(depth) + ']'.repeat(depth),
+  });
+  expect(checked(cueSchema, cue(100), 'cue')).toEqual(cue(100));
+  expect(() => checked(cueSchema, cue(101), 'cue')).toThrow('nested more than 100 deep');
 });

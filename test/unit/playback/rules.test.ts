@@ -270,3 +270,13 @@ describe('the rate', () => {
     expect(dispatches.length).toBe(pass);
   });
 });
+
+test('playback goes on even when reporting an error throws', () => {
+  const show = showOf(projectOf(['A@1 B@2']));
+  Object.freeze(show.errors);
+  show.on('cue A', () => {
+    throw new Error('The desk is off.');
+  });
+  show.transport.play();
+  expect(show.wait(3)).toBe('cue A 1, cue B 2, finish 2');
+});
