@@ -37,6 +37,11 @@ export function rendererBundle() {
       // The page loads from disk, where download sizes do not matter.
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
+      rolldownOptions: {
+        // Compiles the components that are imported from a library's index, not all that it lists.
+        experimental: { lazyBarrel: true },
+        checks: { bundlerTimings: false },
+      },
     },
   };
 }
