@@ -23,7 +23,7 @@
 <style>
   .row {
     display: grid;
-    grid-template-columns: var(--label-width, 5.6em) minmax(0, 1fr);
+    grid-template-columns: var(--label-width, 5.9em) minmax(0, 1fr);
     gap: var(--space-1) 0;
     align-items: start;
   }
@@ -51,5 +51,8 @@
   .row :global(:is(input[type='text'], textarea)[aria-invalid='true']) {
     border-color: var(--danger);
     outline-color: var(--danger);
+  }
+  .row :global(::placeholder) {
+    font: var(--size-text) var(--font-text);
   }
 </style>

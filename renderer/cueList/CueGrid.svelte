@@ -15,7 +15,7 @@
   import type { CueRows } from './CueRows';
   import { cueState, nextCueTime } from './cueState';
 
-  const COLUMNS = '1.1em 7.6em minmax(6em, 3fr) minmax(4em, 1.5fr) 7.6em minmax(0, 2fr)';
+  const COLUMNS = '1.1em 7.6em minmax(6em, 20em) minmax(4em, 10em) 7.6em minmax(0, 1fr)';
   const MENU: MenuGroups = [
     ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
     ['loopSelection', 'scale'],

@@ -35,6 +35,7 @@ export function nextCueTime(
 
 /** "in 3.6 s" or "in 2:05", rounded up so that it never says 0 while there is time left. */
 export function countdownText(wait: Micros): string {
+  if (wait === 0) return 'at playhead';
   const tenths = Math.ceil(wait / (SECOND / 10));
   if (tenths * (SECOND / 10) < MINUTE) return `in ${(tenths / 10).toFixed(1)} s`;
   return `in ${formatShortClock(Math.ceil(wait / SECOND) * SECOND)}`;

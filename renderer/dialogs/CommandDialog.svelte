@@ -70,7 +70,7 @@
     >
       <form bind:this={form} onsubmit={confirm} oninput={() => (refusal = undefined)}>
         <Dialog.Title class="dialog-title">{title}</Dialog.Title>
-        <Dialog.Description class="dim">{description}</Dialog.Description>
+        <Dialog.Description class="dialog-description dim">{description}</Dialog.Description>
         {@render children(wasTried)}
         {#if refusal}<p role="alert">{refusal}</p>{/if}
         <div class="buttons">
@@ -104,6 +104,9 @@
       outline: none;
       background: var(--surface-bar);
       box-shadow: var(--shadow);
+    }
+    .dialog-description {
+      margin-bottom: var(--space-2);
     }
     .dialog-title {
       font-size: var(--size-title);

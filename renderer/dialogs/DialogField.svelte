@@ -3,24 +3,31 @@
 
   interface Props {
     label: string;
-    entry: { text: string; readonly problem?: string };
+    text: string;
+    problem?: string;
     showsProblem?: boolean;
     /** Words, as against times and numbers. */
     isProse?: boolean;
   }
 
-  const { label, entry, showsProblem = false, isProse = false }: Props = $props();
+  let {
+    label,
+    text = $bindable(),
+    problem,
+    showsProblem = false,
+    isProse = false,
+  }: Props = $props();
 </script>
 
-<FormRow {label} problem={showsProblem ? entry.problem : undefined}>
+<FormRow {label} problem={showsProblem ? problem : undefined}>
   {#snippet children(control)}
     <input
       type="text"
       spellcheck="false"
       {...control}
       class={{ figures: !isProse }}
-      data-faulty={entry.problem !== undefined}
-      bind:value={() => entry.text, (text) => Object.assign(entry, { text })}
+      data-faulty={problem !== undefined}
+      bind:value={text}
     />
   {/snippet}
 </FormRow>

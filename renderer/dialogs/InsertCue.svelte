@@ -18,7 +18,7 @@
   const editor = useEditor();
   // The command that opens this dialog is enabled only while there is such a track.
   const track = cueTrackInHand(editor)!;
-  const label = $state({ text: newCueLabel(editor.index.itemsOn(track)) });
+  let label = $state(newCueLabel(editor.index.itemsOn(track)));
   const time = new TimeEntry(editor.times, editor.playback.now(), 'position');
   const interval = new TimeEntry(editor.times, SECOND, 'length');
   let push: 'track' | 'sequence' = $state('track');
@@ -26,7 +26,7 @@
   function command(): Command | undefined {
     if (time.value === undefined || interval.value === undefined) return undefined;
     const gap = { time: time.value, interval: interval.value, push };
-    return { type: 'insertItem', track: track.key, fields: { label: label.text }, ...gap };
+    return { type: 'insertItem', track: track.key, fields: { label }, ...gap };
   }
 </script>
 
@@ -37,9 +37,14 @@
   {command}
 >
   {#snippet children(showsProblem)}
-    <DialogField label="Label" entry={label} isProse />
-    <DialogField label="Time" entry={time} {showsProblem} />
-    <DialogField label="Interval" entry={interval} {showsProblem} />
+    <DialogField label="Label" bind:text={label} isProse />
+    <DialogField label="Time" bind:text={time.text} problem={time.problem} {showsProblem} />
+    <DialogField
+      label="Interval"
+      bind:text={interval.text}
+      problem={interval.problem}
+      {showsProblem}
+    />
     <FormRow label="Push">
       {#snippet children(control)}
         <Select

@@ -15,7 +15,17 @@
   command={() => stretch.command('insertTime', editor.sequence)}
 >
   {#snippet children(showsProblem)}
-    <DialogField label="At" entry={stretch.start} {showsProblem} />
-    <DialogField label="Length" entry={stretch.length} {showsProblem} />
+    <DialogField
+      label="At"
+      bind:text={stretch.start.text}
+      problem={stretch.start.problem}
+      {showsProblem}
+    />
+    <DialogField
+      label="Length"
+      bind:text={stretch.length.text}
+      problem={stretch.length.problem}
+      {showsProblem}
+    />
   {/snippet}
 </CommandDialog>

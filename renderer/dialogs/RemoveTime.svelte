@@ -16,8 +16,18 @@
   command={() => stretch.command('removeTime', editor.sequence)}
 >
   {#snippet children(showsProblem)}
-    <DialogField label="From" entry={stretch.start} {showsProblem} />
-    <DialogField label="Length" entry={stretch.length} {showsProblem} />
+    <DialogField
+      label="From"
+      bind:text={stretch.start.text}
+      problem={stretch.start.problem}
+      {showsProblem}
+    />
+    <DialogField
+      label="Length"
+      bind:text={stretch.length.text}
+      problem={stretch.length.problem}
+      {showsProblem}
+    />
     <p role="status" class={doomed?.length ? 'deletes' : 'dim'}>{doomed && deletionText(doomed)}</p>
   {/snippet}
 </CommandDialog>

@@ -22,7 +22,17 @@
 
 <CommandDialog title="Scale Timing" {description} verb="Scale" {command}>
   {#snippet children(showsProblem)}
-    <DialogField label="Percent" entry={scaling.percent} {showsProblem} />
-    <DialogField label="New length" entry={scaling.length} {showsProblem} />
+    <DialogField
+      label="Percent"
+      bind:text={scaling.percent}
+      problem={scaling.problemWith('percent')}
+      {showsProblem}
+    />
+    <DialogField
+      label="New length"
+      bind:text={scaling.length}
+      problem={scaling.problemWith('length')}
+      {showsProblem}
+    />
   {/snippet}
 </CommandDialog>

@@ -6,15 +6,8 @@ import { readLength } from './TimeEntry.svelte';
 
 type Form = 'percent' | 'length';
 
-interface Entry {
-  text: string;
-  readonly problem: string | undefined;
-}
-
 /** A factor, typed as a percentage or as a new length. Each field follows the other. */
 export class Scaling {
-  readonly percent = this.#entry('percent');
-  readonly length = this.#entry('length');
   readonly #times: TimeFormat;
   readonly #oldLength: Micros;
   #typed: { form: Form; text: string } = $state.raw({ form: 'percent', text: '100' });
@@ -29,22 +22,24 @@ export class Scaling {
     return this.#reading.value;
   }
 
-  #entry(form: Form): Entry {
-    const text = (): string => (this.#typed.form === form ? this.#typed.text : this.#shown(form));
-    const type = (typed: string): unknown => (this.#typed = { form, text: typed });
-    const problem = (): string | undefined =>
-      this.#typed.form === form ? this.#reading.problem : undefined;
-    return {
-      get text() {
-        return text();
-      },
-      set text(typed) {
-        type(typed);
-      },
-      get problem() {
-        return problem();
-      },
-    };
+  get percent(): string {
+    return this.#textOf('percent');
+  }
+
+  set percent(text: string) {
+    this.#typed = { form: 'percent', text };
+  }
+
+  get length(): string {
+    return this.#textOf('length');
+  }
+
+  set length(text: string) {
+    this.#typed = { form: 'length', text };
+  }
+
+  problemWith(form: Form): string | undefined {
+    return form === this.#typed.form ? this.#reading.problem : undefined;
   }
 
   #read(): number {
@@ -57,10 +52,11 @@ export class Scaling {
     if (form === 'length') return readLength(this.#times, text, this.#oldLength) / this.#oldLength;
     const percent = Number(text.replace(',', '.').replace(/%\s*$/, ''));
     if (percent > 0 && Number.isFinite(percent)) return percent / 100;
-    throw new Refusal('Type a percentage above 0: 50 halves the length, and 200 doubles it.');
+    throw new Refusal('Type a percentage above 0, such as 50 for half the length.');
   }
 
-  #shown(form: Form): string {
+  #textOf(form: Form): string {
+    if (form === this.#typed.form) return this.#typed.text;
     if (this.factor === undefined) return '';
     if (form === 'percent') return String(Number((this.factor * 100).toPrecision(6)));
     return this.#times.format(Math.round(this.#oldLength * this.factor), 'length');

@@ -46,10 +46,13 @@
   }
   section :global(.tabs) {
     display: flex;
-    gap: var(--space-4);
-    padding: 0 var(--space-3);
+    gap: var(--space-1);
+    padding: 0 calc(var(--space-3) - var(--space-2));
   }
   section :global(.tab) {
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    outline-offset: calc(-1 * var(--space-1));
     color: var(--text-dim);
     white-space: nowrap;
   }
@@ -57,6 +60,6 @@
     color: var(--text);
   }
   section :global(.tab[aria-selected='true']) {
-    box-shadow: inset 0 -2px var(--accent);
+    background: linear-gradient(to top, var(--accent) 2px, transparent 0) content-box;
   }
 </style>

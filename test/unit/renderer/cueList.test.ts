@@ -99,7 +99,7 @@ describe('the marks', () => {
 
   it('count down to the next cue, rounding up', () => {
     const texts = [0, 1, 3_580_000, 59_950_000, 124_200_000].map(countdownText);
-    expect(texts).toEqual(['in 0.0 s', 'in 0.1 s', 'in 3.6 s', 'in 1:00', 'in 2:05']);
+    expect(texts).toEqual(['at playhead', 'in 0.1 s', 'in 3.6 s', 'in 1:00', 'in 2:05']);
   });
 });
 

@@ -67,20 +67,20 @@ describe('a stretch of time', () => {
 describe('scaling', () => {
   it('shows a percentage as a length, and a length as a percentage without rounding the factor', () => {
     const scaling = new Scaling(times, 3 * SECOND);
-    scaling.percent.text = '150 %';
-    expect([scaling.length.text, scaling.factor]).toEqual(['00:04.500', 1.5]);
-    scaling.length.text = '1';
-    expect([scaling.percent.text, scaling.factor]).toEqual(['33.3333', 1 / 3]);
+    scaling.percent = '150 %';
+    expect([scaling.length, scaling.factor]).toEqual(['00:04.500', 1.5]);
+    scaling.length = '1';
+    expect([scaling.percent, scaling.factor]).toEqual(['33.3333', 1 / 3]);
   });
 
   it.each(['0', '-50', 'half', '', 'Infinity'])('explains the percentage "%s"', (text) => {
     const scaling = new Scaling(times, SECOND);
-    scaling.percent.text = text;
-    expect(scaling.percent.problem).toContain('percentage above 0');
-    expect([scaling.factor, scaling.length.problem]).toEqual([undefined, undefined]);
+    scaling.percent = text;
+    expect(scaling.problemWith('percent')).toContain('percentage above 0');
+    expect([scaling.factor, scaling.problemWith('length')]).toEqual([undefined, undefined]);
   });
 
   it('explains that a single point cannot be scaled', () => {
-    expect(new Scaling(times, 0).percent.problem).toContain('takes no time');
+    expect(new Scaling(times, 0).problemWith('percent')).toContain('takes no time');
   });
 });
