@@ -38,7 +38,7 @@ export class Editor {
     this.#session,
     nativeFileDialogs(this.#window.native),
     this.#recent,
-    (notice) => this.#window.notify(notice),
+    this.#window,
   );
 
   readonly #playback = new PlaybackProcess<MessagePortMain>({
@@ -90,6 +90,7 @@ export class Editor {
       save: () => this.#files.save(),
       saveAs: () => this.#files.saveAs(),
       export: ({ sequence }) => this.#files.export(sequence),
+      typingFinished: () => this.#window.typingFinished(),
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),
       editText: (action) => this.#window.native.webContents[action](),

@@ -13,6 +13,12 @@ import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
 import { writeTextFile } from './writeTextFile';
 
+/** As much of the editor's window as is needed here. */
+interface ProjectWindow {
+  notify(notice: Notice): void;
+  finishTyping(): Promise<void>;
+}
+
 /**
  * What the File menu does. Operations run one at a time, in the order asked. One that fails
  * rejects with a refusal; one that fails or is cancelled leaves the open project as it was.
@@ -21,19 +27,14 @@ export class ProjectFiles {
   readonly #session: Session;
   readonly #dialogs: FileDialogs;
   readonly #recent: RecentFiles;
-  readonly #notify: (notice: Notice) => void;
+  readonly #window: ProjectWindow;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    session: Session,
-    dialogs: FileDialogs,
-    recent: RecentFiles,
-    notify: (notice: Notice) => void,
-  ) {
+  constructor(session: Session, dialogs: FileDialogs, recent: RecentFiles, window: ProjectWindow) {
     this.#session = session;
     this.#dialogs = dialogs;
     this.#recent = recent;
-    this.#notify = notify;
+    this.#window = window;
   }
 
   newProject(): Promise<void> {
@@ -80,7 +81,7 @@ export class ProjectFiles {
       });
       if (!file) return;
       await writeTextFile(file, writeSequenceJson(this.#session.document.index, sequence));
-      this.#notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
+      this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
     });
   }
 
@@ -115,7 +116,7 @@ export class ProjectFiles {
     // That save may have been to this very file.
     if (hasSaved) read = await readProjectFile(file);
     this.#session.open(read.project, { path: file, format: read.format });
-    for (const message of read.warnings) this.#notify({ level: 'warning', message });
+    for (const message of read.warnings) this.#window.notify({ level: 'warning', message });
     await this.#recent.add(file);
   }
 
@@ -134,13 +135,14 @@ export class ProjectFiles {
     const { index, state } = this.#session.document;
     await writeTextFile(file, writeProject(index));
     this.#session.markSaved(file, state);
-    this.#notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
+    this.#window.notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
     await this.#recent.add(file);
     return true;
   }
 
   /** Resolves to true once every edit, even one made during the save, is saved or given up. */
   async #settleEdits(): Promise<boolean> {
+    await this.#window.finishTyping();
     while (this.#session.state.edited) {
       const answer = await this.#dialogs.askAboutEdits(this.#session.state.name);
       if (answer !== 'save') return answer === 'discard';

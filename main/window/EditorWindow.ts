@@ -12,6 +12,11 @@ import { answerRequest, type RequestHandlers } from './answerRequest';
 import { createWindow } from './createWindow';
 import { windowTitle } from './windowTitle';
 
+/** A page that takes longer to answer has hung, and must not keep its window from closing. */
+const ANSWER_TIMEOUT_MS = 3_000;
+/** A page that dies again this soon will not be cured by loading it once more. */
+const RELOAD_INTERVAL_MS = 10_000;
+
 const STRANGER: Reply<never> = { ok: false, message: 'Only the editor may make requests.' };
 
 /** The editor's window, and main's side of the conversation with its page. */
@@ -20,10 +25,12 @@ export class EditorWindow {
   #isConnected = false;
   /** Notices that came while no page was listening. */
   readonly #unheard: Notice[] = [];
+  #onTypingFinished: (() => void) | undefined;
+  #reloadedAt = -Infinity;
 
   constructor() {
     this.native.webContents.on('did-navigate', () => (this.#isConnected = false));
-    this.native.webContents.on('render-process-gone', () => (this.#isConnected = false));
+    this.native.webContents.on('render-process-gone', () => this.#replaceLostPage());
     this.native.on('closed', () => (this.#isConnected = false));
   }
 
@@ -57,6 +64,20 @@ export class EditorWindow {
     else this.#unheard.push(notice);
   }
 
+  /** Resolves once what is half-typed in a field is in the document, or the page has hung. */
+  finishTyping(): Promise<void> {
+    return new Promise((resolve) => {
+      if (!this.#isConnected) return resolve();
+      this.#onTypingFinished = resolve;
+      this.send({ type: 'finishTyping' });
+      setTimeout(resolve, ANSWER_TIMEOUT_MS);
+    });
+  }
+
+  typingFinished(): void {
+    this.#onTypingFinished?.();
+  }
+
   showSession(state: SessionState): void {
     if (this.native.isDestroyed()) return;
     this.send({ type: 'session', state });
@@ -76,5 +97,16 @@ export class EditorWindow {
         if (mayClose) this.native.destroy();
       });
     });
+  }
+
+  /** The document and playback live elsewhere, so a fresh page carries on where this one died. */
+  #replaceLostPage(): void {
+    this.#isConnected = false;
+    if (Date.now() - this.#reloadedAt < RELOAD_INTERVAL_MS) return;
+    this.#reloadedAt = Date.now();
+    const message = 'The window failed and was reloaded. The project and playback are untouched.';
+    this.notify({ level: 'warning', message });
+    // Chromium is still clearing away the dead page, and a reload in the midst of that can crash.
+    setImmediate(() => this.native.isDestroyed() || this.native.webContents.reload());
   }
 }

@@ -14,6 +14,7 @@ import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Micros } from '../../shared/timeline/time';
 import { Viewport } from '../timeline/Viewport.svelte';
 import { EditorSelection } from './EditorSelection.svelte';
+import { finishTyping } from './finishTyping';
 import { Notices } from './Notices.svelte';
 import { PlaybackLink } from './PlaybackLink.svelte';
 import { timeFormat, type TimeFormat } from './timeFormat';
@@ -61,7 +62,9 @@ export class Editor {
 
   async connect(): Promise<void> {
     this.bridge.onEvent((event) => this.#receive(event));
-    this.playback.listen(window);
+    this.playback.listen(window, (playing) => {
+      if (this.index.sequence(playing)) this.showSequence(playing);
+    });
     await this.request('connect', undefined);
   }
 
@@ -123,6 +126,9 @@ export class Editor {
         return;
       case 'menu':
         return this.onMenuCommand?.(event.command);
+      case 'finishTyping':
+        finishTyping();
+        return void this.request('typingFinished', undefined);
       case 'notice':
         return this.notices.show(event.notice);
     }

@@ -5,6 +5,7 @@ import type {
   PlaybackRequest,
   PlaybackState,
 } from '../../shared/ipc/playbackPort';
+import type { SequenceId } from '../../shared/model/sequence';
 import { positionAt } from '../../shared/playback/transportState';
 import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
 import type { Notices } from './Notices.svelte';
@@ -47,14 +48,20 @@ export class PlaybackLink {
     return this.state.status === 'playing';
   }
 
-  /** Takes each port that the preload script passes on: a new one follows a restart. */
-  listen(window: Window): void {
+  /**
+   * Takes each port that the preload script passes on: a new one follows a restart. `onJoined`
+   * hears which sequence playback had when this page first reached it.
+   */
+  listen(window: Window, onJoined: (sequence: SequenceId) => void): void {
     window.addEventListener('message', ({ data, source, ports: [port] }) => {
       if (data !== PLAYBACK_PORT_CHANNEL || source !== window || !port) return;
+      const isRestart = this.#port !== undefined;
       this.#port?.close();
       this.#port = port;
       port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
       this.#clock.synchronise();
+      if (isRestart) this.#restoreSettings();
+      else port.addEventListener('message', () => onJoined(this.state.sequence), { once: true });
     });
   }
 
@@ -85,6 +92,13 @@ export class PlaybackLink {
   clearLog(): void {
     this.log = [];
     this.firedCount = 0;
+  }
+
+  #restoreSettings(): void {
+    const { sequence, rate, looping } = this.state;
+    if (sequence) this.send({ type: 'load', sequence });
+    this.send({ type: 'setRate', rate });
+    this.send({ type: 'setLooping', looping });
   }
 
   #receive(report: PlaybackReport): void {

@@ -27,6 +27,8 @@ export type MainEvent =
   | { readonly type: 'document'; readonly json: string }
   | { readonly type: 'session'; readonly state: SessionState }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
+  /** Take what is half-typed in a field, then answer with `typingFinished`. */
+  | { readonly type: 'finishTyping' }
   | { readonly type: 'notice'; readonly notice: Notice };
 
 /** All that the preload script offers a window, as `window.cuelane`. */

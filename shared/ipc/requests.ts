@@ -26,6 +26,8 @@ export const requestSchemas = {
   save: nothing,
   saveAs: nothing,
   export: z.strictObject({ sequence: z.string() }),
+  /** Answers `finishTyping`, after any edit that the typing made. */
+  typingFinished: nothing,
   readClipboard: nothing,
   writeClipboard: z.strictObject({ text: z.string() }),
   /** Does what the Edit menu means while a text field has focus. */

@@ -31,7 +31,8 @@ function start() {
     confirmReplacing: (existing) => ask(`Replace ${path.basename(existing)}`),
     askAboutEdits: (name) => ask(`Save ${name}?`),
   };
-  const files = new ProjectFiles(session, dialogs, recent, (notice) => notices.push(notice));
+  const window = { notify: (notice) => notices.push(notice), finishTyping: async () => {} };
+  const files = new ProjectFiles(session, dialogs, recent, window);
   const edit = () => addTrack(session.document);
   edit();
   const reply = (...more) => replies.push(...more);
