@@ -1,8 +1,8 @@
 <script lang="ts">
   import { useEditor } from '../editor/context';
   import CommandDialog from './CommandDialog.svelte';
-  import DialogField from './DialogField.svelte';
   import { Stretch } from './Stretch';
+  import StretchFields from './StretchFields.svelte';
 
   const editor = useEditor();
   const stretch = new Stretch(editor.times, editor.sequence, editor.playback.now());
@@ -15,17 +15,6 @@
   command={() => stretch.command('insertTime', editor.sequence)}
 >
   {#snippet children(showsProblem)}
-    <DialogField
-      label="At"
-      bind:text={stretch.start.text}
-      problem={stretch.start.problem}
-      {showsProblem}
-    />
-    <DialogField
-      label="Length"
-      bind:text={stretch.length.text}
-      problem={stretch.length.problem}
-      {showsProblem}
-    />
+    <StretchFields {stretch} startLabel="At" {showsProblem} />
   {/snippet}
 </CommandDialog>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { useEditor } from '../editor/context';
   import CommandDialog from './CommandDialog.svelte';
-  import DialogField from './DialogField.svelte';
   import { deletionText, Stretch } from './Stretch';
+  import StretchFields from './StretchFields.svelte';
 
   const editor = useEditor();
   const stretch = new Stretch(editor.times, editor.sequence, editor.playback.now());
@@ -16,18 +16,7 @@
   command={() => stretch.command('removeTime', editor.sequence)}
 >
   {#snippet children(showsProblem)}
-    <DialogField
-      label="From"
-      bind:text={stretch.start.text}
-      problem={stretch.start.problem}
-      {showsProblem}
-    />
-    <DialogField
-      label="Length"
-      bind:text={stretch.length.text}
-      problem={stretch.length.problem}
-      {showsProblem}
-    />
+    <StretchFields {stretch} startLabel="From" {showsProblem} />
     <p role="status" class={doomed?.length ? 'deletes' : 'dim'}>{doomed && deletionText(doomed)}</p>
   {/snippet}
 </CommandDialog>

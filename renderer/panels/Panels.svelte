@@ -15,13 +15,14 @@
   };
 
   const { workspace } = useEditor();
+
+  function show(id: string): void {
+    workspace.panel = id as PanelId;
+  }
 </script>
 
 <section aria-label="Panels">
-  <Tabs.Root
-    style="display: contents"
-    bind:value={() => workspace.panel, (id) => (workspace.panel = id as PanelId)}
-  >
+  <Tabs.Root style="display: contents" bind:value={() => workspace.panel, show}>
     <Tabs.List class="tabs" aria-label="Panels">
       {#each Object.entries(PANELS) as [id, { title }] (id)}
         <Tabs.Trigger class="tab" value={id}>{title}</Tabs.Trigger>
