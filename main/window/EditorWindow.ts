@@ -39,7 +39,8 @@ export class EditorWindow {
     ipcMain.handle(REQUEST_CHANNEL, ({ senderFrame }, name: unknown, input: unknown) => {
       const isOurs =
         !this.native.isDestroyed() && senderFrame === this.native.webContents.mainFrame;
-      return isOurs ? answerRequest(handlers, name, input) : STRANGER;
+      if (!isOurs) return STRANGER;
+      return answerRequest(handlers, name, input).finally(() => this.send({ type: 'answered' }));
     });
   }
 

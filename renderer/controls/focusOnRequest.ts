@@ -8,12 +8,14 @@ export function focusOnRequest(
 ): Attachment<HTMLInputElement> {
   return (field) => {
     if (workspace.wantsFocus !== target) return;
-    // Waiting a frame lets a closing menu give the focus back first.
-    const frame = requestAnimationFrame(() => {
+    const take = (): void => {
       workspace.wantsFocus = undefined;
       field.focus();
       field.select();
-    });
+    };
+    // At once, or the next letters would be shortcuts. But a closing menu gives the focus back first.
+    if (!document.querySelector('[role=menu]')) return take();
+    const frame = requestAnimationFrame(take);
     return () => cancelAnimationFrame(frame);
   };
 }

@@ -17,6 +17,7 @@ import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
 import { Notices } from './Notices.svelte';
 import { PlaybackLink } from './PlaybackLink.svelte';
+import { ReplyGate } from './ReplyGate';
 import { timeFormat, type TimeFormat } from './timeFormat';
 import { Workspace } from './Workspace.svelte';
 
@@ -36,7 +37,10 @@ export class Editor {
   });
   /** Set by the window, which knows what has focus. */
   onMenuCommand: ((command: EditorCommandId) => void) | undefined;
+  /** The latest edit, undo or redo, until its outcome is in the replica and the selection. */
+  pendingEdit: Promise<unknown> | undefined;
 
+  readonly #replies = new ReplyGate();
   readonly #replica = new Replica(() => void this.request('resync', undefined));
   // The index changes in place, so each change puts it in a new box.
   #current = $state.raw({ index: this.#replica.index });
@@ -74,25 +78,30 @@ export class Editor {
     input: RequestInput<Name>,
   ): Promise<Reply<RequestResult<Name>>> {
     const reply = await this.bridge.request(name, input);
+    await this.#replies.pass();
     if (!reply.ok) this.notices.show({ level: 'error', message: reply.message });
     return reply;
   }
 
   /** The one way to edit. Resolves, once the change is in the replica, to whether it was made. */
-  async execute(command: Command): Promise<boolean> {
+  execute(command: Command): Promise<boolean> {
     const { snapshot: selection, choices } = this.selection;
-    const reply = await this.request('execute', { command, selection });
-    // What the person has selected in the meantime wins over what the command would select.
-    if (reply.ok && choices === this.selection.choices) this.#restore(reply.value, selection);
-    return reply.ok;
+    return this.#edit(async () => {
+      const reply = await this.request('execute', { command, selection });
+      // What the person has selected in the meantime wins over what the command would select.
+      if (reply.ok && choices === this.selection.choices) this.#restore(reply.value, selection);
+      return reply.ok;
+    });
   }
 
   /** Redoes that many steps, or undoes them if negative, and shows what they touched. */
-  async travel(steps: number): Promise<void> {
-    const reply = await this.request('travel', { steps });
-    if (!reply.ok || !reply.value) return;
-    this.#restore(reply.value);
-    this.revealSelection();
+  travel(steps: number): Promise<void> {
+    return this.#edit(async () => {
+      const reply = await this.request('travel', { steps });
+      if (!reply.ok || !reply.value) return;
+      this.#restore(reply.value);
+      this.revealSelection();
+    });
   }
 
   showSequence(id: SequenceId): void {
@@ -111,6 +120,13 @@ export class Editor {
     if (track !== undefined) this.viewport.revealTrack(this.sequence.tracks, track);
   }
 
+  #edit<Result>(make: () => Promise<Result>): Promise<Result> {
+    const edit = make().finally(() => {
+      if (this.pendingEdit === edit) this.pendingEdit = undefined;
+    });
+    return (this.pendingEdit = edit);
+  }
+
   #restore(selection: Selection, sent?: Selection): void {
     if (sent && isSameSelection(selection, sent)) return;
     this.showSequence(selection.sequence);
@@ -124,6 +140,8 @@ export class Editor {
       case 'session':
         this.session = event.state;
         return;
+      case 'answered':
+        return this.#replies.admit();
       case 'menu':
         return this.onMenuCommand?.(event.command);
       case 'finishTyping':

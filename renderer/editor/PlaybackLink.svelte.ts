@@ -76,6 +76,7 @@ export class PlaybackLink {
 
   seek(time: Micros): void {
     this.send({ type: 'seek', time: playable(time) });
+    this.#expect(playable(time));
   }
 
   /** Holds the playhead at `time` until `endScrub`. */
@@ -86,12 +87,18 @@ export class PlaybackLink {
   }
 
   endScrub(): void {
+    if (this.#scrubbedTo !== undefined) this.#expect(this.#scrubbedTo);
     this.#scrubbedTo = undefined;
   }
 
   clearLog(): void {
     this.log = [];
     this.firedCount = 0;
+  }
+
+  /** A key pressed before playback has answered must find the playhead where it was just put. */
+  #expect(position: Micros): void {
+    if (!this.isPlaying) this.state = { ...this.state, position };
   }
 
   #restoreSettings(): void {

@@ -38,7 +38,8 @@ export function routeCommands(editor: Editor): () => void {
     if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!event.repeat || repeatsWhenHeld(id)) run(id);
+    // A held key goes no faster than its edits, so that they stop when it is let go.
+    if (!event.repeat || (repeatsWhenHeld(id) && !editor.pendingEdit)) run(id);
   };
 
   const onPointerDown = ({ target }: PointerEvent): void => {

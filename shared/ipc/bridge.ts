@@ -22,10 +22,12 @@ export interface Notice {
   readonly message: string;
 }
 
-/** What main tells a window. A change arrives before the reply to the request that made it. */
+/** What main tells a window. Events keep their order, but a request's reply can overtake them. */
 export type MainEvent =
   | { readonly type: 'document'; readonly json: string }
   | { readonly type: 'session'; readonly state: SessionState }
+  /** Goes out with each reply, after the events that the request caused. */
+  | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
   /** Take what is half-typed in a field, then answer with `typingFinished`. */
   | { readonly type: 'finishTyping' }

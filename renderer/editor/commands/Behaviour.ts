@@ -1,10 +1,11 @@
 import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
+import type { Micros } from '../../../shared/timeline/time';
 import type { Editor } from '../Editor.svelte';
 
 /** What an entry in the table of editor commands does. */
 export interface Behaviour {
-  /** May throw a `Refusal`, which the person is shown. */
-  run(editor: Editor): unknown;
+  /** `playhead` is as it was when the person asked. A `Refusal` that is thrown is shown to them. */
+  run(editor: Editor, playhead: Micros): unknown;
   enabled?(editor: Editor): boolean;
   checked?(editor: Editor): boolean;
   /** Runs again and again while its key is held. */

@@ -1,4 +1,5 @@
 import { extentOf } from '../../../shared/timeline/span';
+import type { Micros } from '../../../shared/timeline/time';
 import { snapGrid } from '../../timeline/grid';
 import { clipboardText, pasteCommand } from '../clipboard';
 import type { Editor } from '../Editor.svelte';
@@ -41,8 +42,7 @@ async function cut(editor: Editor): Promise<void> {
   if (await copy(editor)) await editor.execute({ type: 'deleteItems', items, verb: 'Cut' });
 }
 
-async function paste(editor: Editor): Promise<void> {
-  const time = editor.playback.now();
+async function paste(editor: Editor, time: Micros): Promise<void> {
   const reply = await editor.request('readClipboard', undefined);
   if (!reply.ok) return;
   const { sequence, selection } = editor;

@@ -10,20 +10,17 @@ import { tracks } from './tracks';
 import { transport } from './transport';
 import { view } from './view';
 
-const behaviours: Record<EditorCommandId, Behaviour> = {
-  ...files,
-  ...editing,
-  ...selecting,
-  ...timing,
-  ...tracks,
-  ...transport,
-  ...view,
-};
+/** These wait for earlier edits, so that quick keys each act on what the last one left. */
+const takingTurns = { ...files, ...editing, ...selecting, ...timing, ...tracks };
+const behaviours: Record<EditorCommandId, Behaviour> = { ...takingTurns, ...transport, ...view };
 
 /** Does nothing if the command is not enabled. */
 export function runCommand(editor: Editor, id: EditorCommandId): void {
-  const run = async (): Promise<unknown> => await behaviours[id].run(editor);
-  if (!isEnabled(editor, id)) return;
+  const playhead = editor.playback.now();
+  const run = async (): Promise<void> => {
+    while (id in takingTurns && editor.pendingEdit) await editor.pendingEdit;
+    if (isEnabled(editor, id)) await behaviours[id].run(editor, playhead);
+  };
   run().catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
     editor.notices.show({ level: 'error', message: error.message });

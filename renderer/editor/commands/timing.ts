@@ -1,10 +1,12 @@
 import type { Track } from '../../../shared/model/track';
+import type { Micros } from '../../../shared/timeline/time';
 import { fineGrid, snapGrid, stepAlong, type Grid } from '../../timeline/grid';
 import type { Editor } from '../Editor.svelte';
 import { shiftedTracks } from '../neighbours';
 import { newCueLabel } from '../newCueLabel';
 import type { DialogId } from '../Workspace.svelte';
 import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
+import { goTo } from './transport';
 
 export const timing = {
   dropCue: { run: dropCue },
@@ -28,8 +30,7 @@ export function cueTrackInHand({ selection, sequence }: Editor): Track | undefin
   return [...selection.tracks, ...unlocked].find((track) => track.kind === 'cues');
 }
 
-async function dropCue(editor: Editor): Promise<void> {
-  const time = editor.playback.now();
+async function dropCue(editor: Editor, time: Micros): Promise<void> {
   if (!cueTrackInHand(editor)) {
     await editor.execute({ type: 'addTrack', sequence: editor.sequence.id, kind: 'cues' });
   }
@@ -49,7 +50,7 @@ function nudges(gridOf: (editor: Editor) => Grid, direction: -1 | 1): Behaviour 
     const { selection, playback } = editor;
     const grid = gridOf(editor);
     const first = selection.items[0];
-    if (!first) return playback.seek(stepAlong(grid, playback.now(), direction));
+    if (!first) return goTo(editor, stepAlong(grid, playback.now(), direction));
     const by = Math.max(-first.time, grid.stepFrom(first.time, direction));
     await editor.execute({ type: 'moveItems', items: selection.keys, by });
     editor.revealSelection();
