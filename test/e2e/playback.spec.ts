@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from './harness';
 
@@ -67,12 +68,14 @@ async function start(editor) {
   };
 }
 
-/** Its CPU usage is that since the previous call. */
-async function playbackMetrics(editor) {
+async function playbackPid(editor) {
   const all = await editor.app.evaluate(({ app }) => app.getAppMetrics());
-  return all.find(({ name, serviceName }) =>
-    /Cuelane Playback|NodeService/.test(`${name} ${serviceName}`),
-  );
+  return all.find(({ name }) => name === 'Cuelane Playback').pid;
+}
+
+/** Nanoseconds that its main thread has run for. Electron's own figure rounds light work to 0. */
+function cpuTimeOf(pid) {
+  return parseInt(fs.readFileSync(`/proc/${pid}/schedstat`, 'utf8'));
 }
 
 test('playback keeps time whatever befalls the other processes', async ({ editor }) => {
@@ -102,19 +105,23 @@ test('playback keeps time whatever befalls the other processes', async ({ editor
     });
   }
 
-  await test.step('paused, it uses no CPU', async () => {
+  await test.step('paused, it uses no CPU', async (step) => {
+    step.skip(!fs.existsSync('/proc/self/schedstat'), 'Only Linux tells exact CPU time.');
+    const pid = await playbackPid(editor);
     await show.standBy('Slow');
+    const beforePlaying = cpuTimeOf(pid);
     await press('Space');
     await show.expectFired('Cue Near');
     await press('Space');
     await expect(button('Play')).toBeVisible();
-    // The garbage collector may tidy up once, so this waits for a second that is wholly quiet.
-    const usageOverASecond = async () => {
-      await playbackMetrics(editor);
+    expect(cpuTimeOf(pid)).toBeGreaterThan(beforePlaying);
+    // The garbage collector may still tidy up, so this waits for a second that is wholly quiet.
+    const usedInASecond = async () => {
+      const before = cpuTimeOf(pid);
       await setTimeout(1000);
-      return (await playbackMetrics(editor)).cpu.percentCPUUsage;
+      return cpuTimeOf(pid) - before;
     };
-    await expect.poll(usageOverASecond).toBe(0);
+    await expect.poll(usedInASecond, { timeout: 10_000 }).toBe(0);
   });
 
   await test.step('killed, it comes back with the same sequence, rate and looping', async () => {
@@ -122,7 +129,7 @@ test('playback keeps time whatever befalls the other processes', async ({ editor
     await show.setRate('2.0×');
     await press('l');
     await expect(button('Loop')).toHaveAttribute('aria-pressed', 'true');
-    process.kill((await playbackMetrics(editor)).pid, 'SIGKILL');
+    process.kill(await playbackPid(editor), 'SIGKILL');
     await expect(page.getByRole('alert')).toContainText('Playback failed and was restarted');
 
     await press('Space');
