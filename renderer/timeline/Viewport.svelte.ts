@@ -19,6 +19,17 @@ export class Viewport {
   /** Microseconds per pixel. */
   readonly resolution: number = $derived(this.#span / Math.max(1, this.width - GUTTER));
 
+  /** The mapping as it stands, in plain numbers: a redraw asks it thousands of times. */
+  readonly scale: TimeScale = $derived.by(() => {
+    const { from, width, resolution } = this;
+    return {
+      width,
+      resolution,
+      xOf: (time) => GUTTER + (time - from) / resolution,
+      timeAt: (x) => Math.round(from + (x - GUTTER) * resolution),
+    };
+  });
+
   get from(): Micros {
     return this.#from;
   }
@@ -28,12 +39,12 @@ export class Viewport {
   }
 
   xOf(time: Micros): number {
-    return GUTTER + (time - this.#from) / this.resolution;
+    return this.scale.xOf(time);
   }
 
   /** Negative in the gutter. */
   timeAt(x: number): Micros {
-    return Math.round(this.#from + (x - GUTTER) * this.resolution);
+    return this.scale.timeAt(x);
   }
 
   shows(time: Micros): boolean {

@@ -117,8 +117,10 @@ function frameGrid(frames: number, rate: FrameRate): Grid {
   const timeOf = (line: number): Micros => startOfFrame(line * frames, rate);
   const nearestLine = (time: Micros): number =>
     Math.floor(frameAt(time + timeOf(1) / 2, rate) / frames);
+  const seconds = frames / framesPerSecond(rate);
+  const inFrames = frames === 1 ? '1 frame' : `${frames} frames`;
   return {
-    name: frames === 1 ? '1 frame' : `${frames} frames`,
+    name: Number.isInteger(seconds) ? clockGrid(seconds * SECOND).name : inFrames,
     timeOf,
     nearestLine,
     stepFrom: (time, direction) =>
@@ -128,7 +130,7 @@ function frameGrid(frames: number, rate: FrameRate): Grid {
 
 /** Single frames, then parts of a second that hold whole frames, then whole seconds. */
 function frameSpacings(rate: FrameRate): Spacing[] {
-  const perSecond = Math.round(parseFloat(String(rate)));
+  const perSecond = framesPerSecond(rate);
   const parts = [1, 2, 5, 6, 10, 12, 15].filter((frames) => perSecond % frames === 0);
   const part = parts.find((frames) => perSecond / frames <= 6) ?? perSecond;
   const wholeSeconds = LONG_SPACINGS.filter(([step]) => step >= SECOND);
@@ -138,4 +140,9 @@ function frameSpacings(rate: FrameRate): Spacing[] {
     [part, (2 * perSecond) / part],
     ...wholeSeconds.map(([step, every]): Spacing => [(step / SECOND) * perSecond, every]),
   ];
+}
+
+/** As timecode counts them: 30 at 29.97. */
+function framesPerSecond(rate: FrameRate): number {
+  return Math.round(parseFloat(String(rate)));
 }

@@ -48,8 +48,8 @@ export function marksOn(track: TrackKey, items: TimeIndex<Item>, source: MarkSou
 
   for (const cluster of visibleClusters(items, view, resolution)) {
     const isSelected = source.isSelected(cluster.first) && source.isSelected(cluster.last);
-    if (!isSelected || preview?.copies) marks.push({ ...cluster, look: 'plain' });
-    else if (preview) marks.push({ ...cluster, look: 'ghost' });
+    if (!isSelected || preview?.copies) marks.push(markOf(cluster, 'plain'));
+    else if (preview) marks.push(markOf(cluster, 'ghost'));
   }
 
   const [least, most] = preview?.shifts ?? [0, 0];
@@ -58,11 +58,11 @@ export function marksOn(track: TrackKey, items: TimeIndex<Item>, source: MarkSou
     const sample = selected.atRank(0);
     if (!sample || (preview?.change(sample) ?? sample).track !== track) continue;
     for (const cluster of visibleClusters(selected, origin, resolution)) {
-      marks.push({ ...(preview ? changed(cluster, preview) : cluster), look: 'selected' });
+      marks.push(markOf(preview ? changed(cluster, preview) : cluster, 'selected'));
     }
   }
 
-  if (newItem?.track === track) marks.push({ ...alone(newItem), look: 'selected' });
+  if (newItem?.track === track) marks.push(markOf(alone(newItem), 'selected'));
   return marks.sort((a, b) => a.first.time - b.first.time);
 }
 
@@ -80,6 +80,10 @@ function visibleClusters(
     return items.slice(rank, rank + cluster.size).map(alone);
   });
   return earlier.concat(unpacked);
+}
+
+function markOf({ first, last, size, end }: Cluster<Item>, look: Mark['look']): Mark {
+  return { first, last, size, end, look };
 }
 
 function alone(item: Item): Cluster<Item> {

@@ -47,6 +47,9 @@
     align-items: center;
     gap: 6px;
   }
+  .side:not(.end) {
+    min-width: 0;
+  }
   .end {
     justify-content: end;
   }
@@ -54,6 +57,7 @@
     display: flex;
     gap: var(--space-1);
     width: clamp(90px, 30vw - 220px, 168px);
+    min-width: 0;
     white-space: nowrap;
   }
   strong {

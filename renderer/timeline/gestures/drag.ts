@@ -85,6 +85,7 @@ export function drag(scene: Scene, press: MouseEvent, gesture: Gesture): void {
     for (const stop of stops) stop();
     cancelAnimationFrame(frame);
     document.body.style.cursor = '';
+    if (workspace.isDragging) workspace.hint = '';
     workspace.isDragging = false;
     const { preview } = scene;
     await gesture[how]?.();

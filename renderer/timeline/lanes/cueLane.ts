@@ -5,6 +5,10 @@ import { labelFont } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
 import { traceDiamond } from './traceDiamond';
 
+/** From the back to the front. */
+const LOOKS = ['ghost', 'plain', 'selected'] as const;
+type Look = (typeof LOOKS)[number];
+
 const FILLS = { plain: 0.22, selected: 0.45, ghost: 0.08 } as const;
 
 export const cueLane: LaneKind<'cues'> = {
@@ -44,36 +48,31 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
     if (mark.look === 'selected') context.stroke();
   };
 
-  // The washes of crowds that overlap are painted once, not over one another.
-  let washedTo = -Infinity;
-  const paintCrowd = ({ mark, left, right }: CueShape): void => {
-    const from = Math.max(left, washedTo);
-    if (right - from > 2) {
-      context.fillStyle = faded(colour, FILLS[mark.look]);
+  // There can be thousands of these, so they share a fill. Washes that overlap are painted once.
+  const paintCrowds = (crowds: readonly CueShape[], look: Look): void => {
+    let washedTo = -Infinity;
+    context.fillStyle = faded(colour, FILLS[look]);
+    for (const { mark, left, right } of crowds) {
+      const from = Math.max(left, washedTo);
+      if (mark.end === mark.last.time || right - from <= 2) continue;
       context.fillRect(from, band.top, right - from, band.height);
       washedTo = right;
     }
-    const width = Math.max(1, Math.ceil(lane.scale.xOf(mark.last.time) - left));
-    const height = band.height * Math.min(1, 0.4 + Math.log10(mark.size) / 4);
-    context.fillStyle =
-      mark.look === 'selected' ? theme.text : faded(colour, mark.look === 'ghost' ? 0.2 : 0.9);
-    context.fillRect(Math.round(left), middle - height / 2, width, height);
+    context.fillStyle = { plain: colour, selected: theme.text, ghost: faded(colour, 0.2) }[look];
+    for (const { mark, left } of crowds) {
+      const width = Math.floor(lane.scale.xOf(mark.last.time)) + 1 - Math.floor(left);
+      const half = Math.round((band.height / 2) * Math.min(1, 0.4 + Math.log10(mark.size) / 4));
+      context.fillRect(Math.floor(left), Math.round(middle) - half, Math.max(1, width), 2 * half);
+    }
   };
 
+  const only = (form: CueShape['form'], look: Look): CueShape[] =>
+    shapes.filter((shape) => shape.form === form && shape.mark.look === look);
   context.strokeStyle = theme.text;
   context.lineWidth = 1.25;
-  const layers = [
-    ['range', paintRange],
-    ['crowd', paintCrowd],
-    ['point', paintPoint],
-  ] as const;
-  for (const [form, paintShape] of layers) {
-    for (const look of ['ghost', 'plain', 'selected']) {
-      washedTo = -Infinity;
-      for (const shape of shapes)
-        if (shape.form === form && shape.mark.look === look) paintShape(shape);
-    }
-  }
+  for (const look of LOOKS) only('range', look).forEach(paintRange);
+  for (const look of LOOKS) paintCrowds(only('crowd', look), look);
+  for (const look of LOOKS) only('point', look).forEach(paintPoint);
 
   context.font = labelFont(theme);
   context.textBaseline = 'middle';

@@ -13,7 +13,8 @@ export function kindOf(row: Row): LaneKind<TrackKind> {
 }
 
 export function laneOf({ editor, preview }: Scene, row: Row): Lane {
-  const { viewport: scale, selection } = editor;
+  const { selection } = editor;
+  const { scale } = editor.viewport;
   const items = editor.index.itemsOn(row.track);
   const marks = marksOn(row.track.key, items, {
     scale,
