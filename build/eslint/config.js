@@ -42,6 +42,8 @@ export default defineConfig(
     files: SVELTE,
     extends: [svelte.configs.recommended],
     languageOptions: { parserOptions: { parser: typescript.parser } },
+    // Sets and Maps in state are replaced whole, never changed: a signal per entry would be slow.
+    rules: { 'svelte/prefer-svelte-reactivity': 'off' },
   },
   {
     // Only svelte-check knows a component's props and exports; to these rules they are all `any`.
