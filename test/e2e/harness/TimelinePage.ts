@@ -109,8 +109,7 @@ export class TimelinePage {
   private async timeUnder({ x, y }: Point): Promise<number> {
     await this.page.mouse.move(x, y);
     const text = await this.statusBar.getByText('move the playhead').innerText();
-    const clock = text.slice(0, text.indexOf(' '));
-    return clock.split(':').reduce((total, part) => total * 60 + Number(part), 0);
+    return secondsIn(text.slice(0, text.indexOf(' ')));
   }
 }
 
@@ -118,4 +117,9 @@ export async function boxOf(element: Locator): Promise<Point & { width: number; 
   const box = await element.boundingBox();
   if (!box) throw new Error(`${element} is not on show.`);
   return box;
+}
+
+/** Reads `01:02.500`. */
+export function secondsIn(clock: string): number {
+  return clock.split(':').reduce((total, part) => total * 60 + Number(part), 0);
 }
