@@ -5,7 +5,10 @@ import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
 import { defineCommand, key, keys } from './defineCommand';
 
-const offset = z.int().min(0 - LATEST_TIME).max(LATEST_TIME);
+const offset = z
+  .int()
+  .min(0 - LATEST_TIME)
+  .max(LATEST_TIME);
 
 const movement = {
   items: keys,

@@ -35,8 +35,10 @@ export class Editor {
     return this.running.app;
   }
 
+  /** Still answers after the app has quit by itself, when Playwright no longer does. */
   get pid(): number {
-    return Number(this.app.process().pid);
+    if (!this.running) throw new Error('The editor has not been launched.');
+    return Number(this.running.process.pid);
   }
 
   /** The first window of the current launch. */
