@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Item } from '../../shared/model/item';
+import type { Cue } from '../../shared/model/item';
 import { messageOf } from '../../shared/model/Refusal';
 import { dispatchesOf } from '../../shared/playback/dispatch';
 import { sequenceScore } from '../../shared/playback/sequenceScore';
@@ -25,7 +25,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
   let unprinted = '';
   let began: Micros | undefined;
   let onNews = (): void => {};
-  const transport: Transport<Item> = new Transport(score, clock, {
+  const transport: Transport<Cue> = new Transport(score, clock, {
     onEvent(event, due) {
       // What a seek causes is heard of before the state that follows it, and is due at the start.
       began ??= due;
@@ -64,7 +64,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
 }
 
 /** Stopping ends the open ranges. A second signal ends the process at once, as usual. */
-function stopOnSignals(transport: Transport<Item>): void {
+function stopOnSignals(transport: Transport<Cue>): void {
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => {
       process.exitCode = 128 + constants.signals[signal];

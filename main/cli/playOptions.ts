@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import type { Item } from '../../shared/model/item';
+import type { Cue } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
 import { sequenceSettingsSchema } from '../../shared/model/sequence';
 import type { Score } from '../../shared/playback/score';
@@ -30,7 +30,7 @@ export function parseLoops(text: string): number {
 }
 
 /** The part of the score that `--from` and `--to` ask for. */
-export function stretchOf(options: PlayOptions, score: Score<Item>, base: TimecodeBase): Stretch {
+export function stretchOf(options: PlayOptions, score: Score<Cue>, base: TimecodeBase): Stretch {
   const end = score.duration > 0 ? score.duration * score.passes : 0;
   const from = options.from === undefined ? 0 : timeOf('--from', options.from, base, 0);
   const to = options.to === undefined ? Infinity : timeOf('--to', options.to, base, from);

@@ -1,3 +1,5 @@
+import { dequal } from 'dequal';
+import type { Values } from '../../shared/curves/curveValue';
 import { PLAYBACK_PORT_CHANNEL } from '../../shared/ipc/bridge';
 import type {
   Fired,
@@ -28,6 +30,10 @@ export class PlaybackLink {
   });
   /** The playhead, as of this frame. */
   position: Micros = $state(0);
+  /** Every parameter's live value. It outlasts the sequence that set it. */
+  live: Values = $state.raw(new Map());
+  /** What the parameters were when playback started. */
+  atStart: Values = $state.raw(new Map());
   /** The latest dispatches, oldest first. */
   log: readonly Fired[] = $state.raw([]);
   /** How many there have been since the log was cleared, with those that it no longer holds. */
@@ -118,6 +124,10 @@ export class PlaybackLink {
       case 'fired':
         this.log = this.log.concat(report.fired).slice(-LOG_LENGTH);
         this.firedCount += report.fired.length + report.omitted;
+        return;
+      case 'values':
+        this.live = report.live;
+        if (!dequal(this.atStart, report.atStart)) this.atStart = report.atStart;
         return;
       case 'clock':
         return this.#clock.receive(report.sent, report.clockTime);

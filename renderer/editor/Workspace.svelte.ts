@@ -2,7 +2,14 @@ import type { Micros } from '../../shared/timeline/time';
 
 export type PanelId = 'cueList' | 'monitor' | 'history';
 
-export type DialogId = 'insertCue' | 'insertTime' | 'removeTime' | 'scale';
+export type DialogId =
+  | 'insertCue'
+  | 'insertTime'
+  | 'removeTime'
+  | 'scale'
+  | 'deleteKeys'
+  | 'nestSequence'
+  | 'deleteSequence';
 
 /** A field that a command can put the cursor in. `name` is the inspector's label or name. */
 export type FocusTarget = 'name' | 'search' | 'time';

@@ -1,11 +1,13 @@
 import type { Draft } from 'immer';
-import { placeItem, type Item, type ItemFields, type ItemKey } from '../model/item';
+import { misfit, placeItem, type Item, type ItemFields, type ItemKey } from '../model/item';
 import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import type { Sequence, SequenceId } from '../model/sequence';
 import { trackKinds, type Track, type TrackKey } from '../model/track';
 import { endOf } from '../timeline/span';
 import { LATEST_TIME, type Micros } from '../timeline/time';
+import { checkReferences } from './checkReferences';
+import { displaceKeys } from './displaceKeys';
 import { checkExclusiveTracks } from './exclusiveTracks';
 import type { ProjectIndex } from './ProjectIndex';
 import type { Selection } from './selection';
@@ -68,10 +70,10 @@ export class Edit {
     return item;
   }
 
-  /** Replaces `item` with `changed`, which has the same key. */
-  replace(item: Item, changed: Item): void {
+  /** Replaces `item` with `changed`, which has the same key. Pass `track` if this edit changes it. */
+  replace(item: Item, changed: Item, track = this.track(changed.track)): void {
     if (changed.track !== item.track) refuseIfLocked(this.track(item.track));
-    this.#write(changed, this.track(changed.track));
+    this.#write(changed, track);
   }
 
   remove(item: Item): void {
@@ -81,7 +83,9 @@ export class Edit {
 
   /** Called by the document once the command has run. */
   finish(): void {
+    displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
+    checkReferences(this.before, this.draft.sequences, this.#writes);
     writeItems(this.draft.items, this.before.project.items, this.#writes);
     this.draft.nextKey = this.#nextKey;
   }
@@ -91,6 +95,8 @@ export class Edit {
     if (track.locked && this.before.track(track.key)) refuseIfLocked(track);
     const { noun } = trackKinds[item.kind];
     if (item.kind !== track.kind) throw new Refusal(`A ${noun} cannot go on “${track.name}”.`);
+    const unsuited = misfit(item, track);
+    if (unsuited) throw new Refusal(`The ${noun}’s ${unsuited.field} ${unsuited.cause}.`);
     if (item.time < 0) throw new Refusal(`A ${noun} cannot start before 0.`);
     if (!(endOf(item) <= LATEST_TIME)) {
       throw new Refusal(`A ${noun} cannot end after the latest time that a sequence can hold.`);

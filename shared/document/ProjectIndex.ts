@@ -1,6 +1,7 @@
 import { byTrack, type Item, type ItemKey } from '../model/item';
 import { allItems, findItem } from '../model/itemPages';
 import type { Project } from '../model/project';
+import { referencesOf } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
 import type { Track, TrackKey, TrackKind } from '../model/track';
 import type { Micros } from '../timeline/time';
@@ -15,11 +16,14 @@ export class ProjectIndex {
   #project: Project;
   #items = new Map<TrackKey, TimeIndex<Item>>();
   #tracks = new Map<TrackKey, { track: Track; sequence: Sequence }>();
+  readonly #referrers = new Map<ItemKey, Item>();
 
   constructor(project: Project) {
     this.#project = project;
     this.#indexTracks();
-    for (const [track, items] of byTrack(allItems(project.items))) this.itemsOn(track).reset(items);
+    const all = allItems(project.items);
+    for (const [track, items] of byTrack(all)) this.itemsOn(track).reset(items);
+    for (const item of all) this.#noteReferences(item);
   }
 
   get project(): Project {
@@ -48,6 +52,15 @@ export class ProjectIndex {
     return (items ?? new TimeIndex()) as TimeIndex<Item<K>>;
   }
 
+  /** The items that play or follow another sequence. */
+  get referrers(): Item[] {
+    return [...this.#referrers.values()];
+  }
+
+  referrersTo(id: SequenceId): Item[] {
+    return this.referrers.filter((item) => referencesOf(item).includes(id));
+  }
+
   itemCount(sequence: Sequence): number {
     return sequence.tracks.reduce((count, track) => count + this.itemsOn(track).size, 0);
   }
@@ -57,9 +70,10 @@ export class ProjectIndex {
     return sequence.tracks.reduce((end, track) => Math.max(end, this.itemsOn(track).end), 0);
   }
 
-  /** The length of one pass. */
+  /** The length of one pass. With only waves in it, that is the longest of their periods. */
   durationOf(sequence: Sequence): Micros {
-    return sequence.duration ?? this.contentEnd(sequence);
+    const periods = sequence.tracks.map((t) => (t.kind === 'curve' && t.wave?.period) || 0);
+    return sequence.duration ?? (this.contentEnd(sequence) || Math.max(0, ...periods));
   }
 
   /** Moves on to the next state of the project, at a cost that follows the changes. */
@@ -67,11 +81,19 @@ export class ProjectIndex {
     const tracksChanged = project.sequences !== this.#project.sequences;
     this.#project = project;
     if (tracksChanged) this.#indexTracks();
+    for (const { before, after } of changes) {
+      if (before && this.#referrers.size > 0) this.#referrers.delete(before.key);
+      if (after) this.#noteReferences(after);
+    }
     const removed = byTrack(changes.map((change) => change.before));
     const added = byTrack(changes.map((change) => change.after));
     for (const track of new Set([...removed.keys(), ...added.keys()])) {
       replaceItems(this.itemsOn(track), removed.get(track) ?? [], added.get(track) ?? []);
     }
+  }
+
+  #noteReferences(item: Item): void {
+    if (referencesOf(item).length > 0) this.#referrers.set(item.key, item);
   }
 
   #indexTracks(): void {

@@ -47,7 +47,24 @@ export const editorCommands = {
   shorten: { label: 'Shorten', keys: ['Shift+Left'] },
   lengthen: { label: 'Lengthen', keys: ['Shift+Right'] },
 
+  keyTracks: { label: 'Key Selected Tracks', keys: ['K'] },
+  keyDevice: { label: 'Key Device', keys: ['Shift+K'] },
+  previousKey: { label: 'Go to Previous Key', keys: ['J'] },
+  nextKey: { label: 'Go to Next Key', keys: ['Shift+J'] },
+  deleteKeys: { label: 'Delete Keys After or Between…' },
+
+  addSequence: { label: 'Add Sequence', keys: ['Mod+Shift+N'] },
+  renameSequence: { label: 'Rename Sequence' },
+  duplicateSequence: { label: 'Duplicate Sequence' },
+  moveSequenceUp: { label: 'Move Sequence Up' },
+  moveSequenceDown: { label: 'Move Sequence Down' },
+  deleteSequence: { label: 'Delete Sequence' },
+  nestSequence: { label: 'Nest a Sequence at Playhead…', keys: ['N'] },
+  enterSequence: { label: 'Enter Nested Sequence', keys: ['Mod+Enter'] },
+  leaveSequence: { label: 'Back to Outer Sequence', keys: ['Mod+Shift+Enter'] },
+
   addCueTrack: { label: 'Add Cue Track', keys: ['Mod+T'] },
+  addCurveTrack: { label: 'Add Curve Track', keys: ['Mod+Shift+T'] },
   duplicateTrack: { label: 'Duplicate Track' },
   moveTrackUp: { label: 'Move Track Up', keys: ['Mod+Up'] },
   moveTrackDown: { label: 'Move Track Down', keys: ['Mod+Down'] },
@@ -101,15 +118,22 @@ export const menuBar = {
   ],
   Timeline: [
     ['dropCue', 'insertCue'],
+    ['keyTracks', 'keyDevice', 'previousKey', 'nextKey', 'deleteKeys'],
     ['insertTime', 'removeTime', 'scale'],
     ['nudgeEarlier', 'nudgeLater', 'nudgeEarlierFinely', 'nudgeLaterFinely'],
     ['nudgeUp', 'nudgeDown', 'shorten', 'lengthen'],
   ],
   Track: [
-    ['addCueTrack', 'duplicateTrack'],
+    ['addCueTrack', 'addCurveTrack', 'duplicateTrack'],
     ['moveTrackUp', 'moveTrackDown'],
     ['muteTrack', 'soloTrack', 'lockTrack'],
     ['clearTrack', 'deleteTrack'],
+  ],
+  Sequence: [
+    ['addSequence', 'renameSequence', 'duplicateSequence'],
+    ['moveSequenceUp', 'moveSequenceDown'],
+    ['nestSequence', 'enterSequence', 'leaveSequence'],
+    ['deleteSequence'],
   ],
   Playback: [
     ['playPause', 'playFromStart', 'stop'],

@@ -1,5 +1,6 @@
 // What a window and the playback process say to each other, over a port that bypasses main.
 import { z } from 'zod';
+import type { Values } from '../curves/curveValue';
 import { micros } from '../model/fields';
 import type { SequenceId } from '../model/sequence';
 import type { Dispatch } from '../playback/dispatch';
@@ -39,5 +40,7 @@ export type PlaybackReport =
   | { readonly type: 'state'; readonly state: PlaybackState }
   /** Sent in batches. In a flood, `omitted` counts the earlier ones that were left out. */
   | { readonly type: 'fired'; readonly fired: readonly Fired[]; readonly omitted: number }
+  /** Every parameter's live value, and what it was when playback started. Sent on a change. */
+  | { readonly type: 'values'; readonly live: Values; readonly atStart: Values }
   | { readonly type: 'clock'; readonly sent: number; readonly clockTime: Micros }
   | { readonly type: 'problem'; readonly message: string };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { actionSchema } from './actions';
 import { freeJson, id, time } from './fields';
 
 /** What a cue and an end event have in common: what is handed over when they fire. */
@@ -12,6 +13,7 @@ export const cueSchema = z.strictObject({
   time: time.describe('Seconds from the start of the sequence.'),
   duration: time.default(0).describe('Seconds. With 0 the cue is a point, otherwise a range.'),
   ...cueContentFields,
+  actions: z.array(actionSchema).optional(),
 });
 
 export const cueTrackFields = {

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Micros } from '../timeline/time';
-import { trackKinds, type TrackKey, type TrackKind } from './track';
+import { valueProblem } from './curve';
+import { trackKinds, type TrackKey, type TrackKind, type TrackSettings } from './track';
 
 /** Identifies an item while its project is open, and rises in order of insertion. Not saved. */
 export type ItemKey = number;
@@ -23,6 +24,9 @@ export type Item<K extends TrackKind = TrackKind> = {
 
 export type Cue = Item<'cues'>;
 
+/** A key of a curve; not to be confused with the `key` by which any item is kept. */
+export type Key = Item<'curve'>;
+
 /** Puts fields on a track. Without an id of its own, the item takes its key as one. */
 export function placeItem(
   fields: ItemFields,
@@ -30,13 +34,28 @@ export function placeItem(
   track: { readonly key: TrackKey; readonly kind: TrackKind },
 ): Item {
   const placement = { key, track: track.key, kind: track.kind, id: '', time: 0, duration: 0 };
-  return Object.assign(placement, fields, { id: fields.id ?? String(key) });
+  return Object.assign(placement, fields, { id: fields.id ?? String(key) }) as Item;
 }
 
 /** The reverse of `placeItem`. */
 export function fieldsOf(item: Item): ItemFields {
   const { shape } = trackKinds[item.kind].item;
   return Object.fromEntries(Object.entries(item).filter(([name]) => name in shape)) as ItemFields;
+}
+
+/** Whether items of this kind can be given a duration. */
+export function canLast({ kind }: { readonly kind: TrackKind }): boolean {
+  return 'duration' in trackKinds[kind].item.shape;
+}
+
+/** Why valid fields do not suit this track, worded to follow the field's name. */
+export function misfit(
+  fields: ItemFields,
+  track: TrackSettings,
+): { field: string; cause: string } | undefined {
+  const cause =
+    track.kind === 'curve' && 'value' in fields && valueProblem(fields.value, track.parameter);
+  return cause ? { field: 'value', cause } : undefined;
 }
 
 /** "cue", "3 cues", or "5 items" where kinds are mixed. */

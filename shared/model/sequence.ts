@@ -51,3 +51,8 @@ export type EndEvent = z.output<typeof endEventSchema>;
 export type SequenceId = string;
 
 export type Sequence = Readonly<SequenceSettings & { id: SequenceId; tracks: readonly Track[] }>;
+
+/** Infinity for endless. */
+export function passesOf({ loops }: Pick<Sequence, 'loops'>): number {
+  return loops === ENDLESS ? Infinity : loops;
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { cueSchema, cueTrackFields } from './cue';
+import { curveTrackFields, keySchema } from './curve';
 import { hexColour, id } from './fields';
 
 export const TRACK_HEIGHTS = { least: 32, most: 400 } as const;
@@ -25,6 +26,13 @@ export const trackKinds = {
     blank: { duration: 0, label: '' },
     noun: 'cue',
     defaultName: 'Cues',
+  },
+  curve: {
+    settings: z.strictObject({ kind: z.literal('curve'), ...commonFields, ...curveTrackFields }),
+    item: keySchema,
+    blank: { ease: 'linear' },
+    noun: 'key',
+    defaultName: 'device:level',
   },
 } as const;
 

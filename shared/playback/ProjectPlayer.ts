@@ -1,6 +1,6 @@
 import { Replica, type DocumentMessage } from '../document/Replica';
 import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
-import type { Item } from '../model/item';
+import type { Cue } from '../model/item';
 import { Refusal } from '../model/Refusal';
 import type { Sequence, SequenceId } from '../model/sequence';
 import type { TimeRange } from '../timeline/time';
@@ -26,7 +26,7 @@ export type TransportRequest = Exclude<PlaybackRequest, { type: 'readClock' }>;
 /** Plays one sequence at a time from a replica of the document, following its edits. */
 export class ProjectPlayer {
   readonly #replica: Replica;
-  readonly #transport: Transport<Item>;
+  readonly #transport: Transport<Cue>;
   #sequence: Sequence;
   #looping = false;
 
@@ -102,7 +102,7 @@ export class ProjectPlayer {
     return this.#looping ? this.#sequence.loopRange : undefined;
   }
 
-  #score(): Score<Item> {
+  #score(): Score<Cue> {
     const score = sequenceScore(this.#replica.index, this.#sequence);
     return this.#looping && !this.#loopRange ? { ...score, passes: Infinity } : score;
   }
@@ -126,6 +126,6 @@ export class ProjectPlayer {
 }
 
 /** Stands in for a sequence that has gone: its ranges end, and nothing else can fire. */
-function silence(id: SequenceId): Score<Item> {
+function silence(id: SequenceId): Score<Cue> {
   return { id, lanes: [], duration: Infinity, passes: 1 };
 }

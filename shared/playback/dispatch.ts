@@ -1,5 +1,5 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
-import type { Cue, Item } from '../model/item';
+import type { Cue } from '../model/item';
 import type { EndEvent, SequenceId } from '../model/sequence';
 import type { Micros } from '../timeline/time';
 import type { ScoreEvent } from './score';
@@ -27,11 +27,7 @@ export type Dispatch =
   | (Timing & { readonly type: 'endEvent'; readonly event: EndEvent })
   | (Timing & { readonly type: 'finish' });
 
-export function dispatchesOf(
-  event: ScoreEvent<Item>,
-  due: Micros,
-  index: ProjectIndex,
-): Dispatch[] {
+export function dispatchesOf(event: ScoreEvent<Cue>, due: Micros, index: ProjectIndex): Dispatch[] {
   const timing = { due, sequence: event.score.id, time: event.time };
   switch (event.type) {
     case 'finish':

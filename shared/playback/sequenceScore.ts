@@ -1,20 +1,32 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
-import type { Item } from '../model/item';
-import { ENDLESS, type Sequence } from '../model/sequence';
+import type { Cue } from '../model/item';
+import { passesOf, type Sequence, type SequenceId } from '../model/sequence';
 import { audibleTracks } from '../model/track';
-import type { Score } from './score';
+import type { Nesting, Score } from './score';
 
-/** A sequence as the scheduler sees it. Make a new one after each edit. */
-export function sequenceScore(index: ProjectIndex, sequence: Sequence): Score<Item> {
-  return {
+/** A sequence as the scheduler sees it, with those nested in it. Make a new one after each edit. */
+export function sequenceScore(index: ProjectIndex, outermost: Sequence): Score<Cue> {
+  const nested = new Map<SequenceId, Score<Cue>>();
+
+  const nestedIn = (cue: Cue): Nesting<Cue>[] =>
+    (cue.actions ?? []).flatMap((action) => {
+      const sequence = action.type === 'play' && index.sequence(action.sequence);
+      if (!sequence) return [];
+      if (!nested.has(sequence.id)) nested.set(sequence.id, scoreOf(sequence));
+      return { score: nested.get(sequence.id)!, offset: action.offset };
+    });
+
+  const scoreOf = (sequence: Sequence): Score<Cue> => ({
     id: sequence.id,
-    lanes: audibleTracks(sequence.tracks).map((track) => ({
-      key: track.key,
-      name: track.name,
-      items: index.itemsOn(track),
-      chase: track.chase,
-    })),
+    lanes: audibleTracks(sequence.tracks).flatMap((track) =>
+      track.kind === 'cues'
+        ? { key: track.key, name: track.name, items: index.itemsOn(track), chase: track.chase }
+        : [],
+    ),
     duration: index.durationOf(sequence),
-    passes: sequence.loops === ENDLESS ? Infinity : sequence.loops,
-  };
+    passes: passesOf(sequence),
+    nestedIn,
+  });
+
+  return scoreOf(outermost);
 }

@@ -2,16 +2,26 @@ import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
 import { Refusal } from '../../../shared/model/Refusal';
 import type { Editor } from '../Editor.svelte';
 import type { Behaviour } from './Behaviour';
+import { curves } from './curves';
 import { editing } from './editing';
 import { files } from './files';
 import { selecting } from './selecting';
+import { sequences } from './sequences';
 import { timing } from './timing';
 import { tracks } from './tracks';
 import { transport } from './transport';
 import { view } from './view';
 
 /** These wait for earlier edits, so that quick keys each act on what the last one left. */
-const takingTurns = { ...files, ...editing, ...selecting, ...timing, ...tracks };
+const takingTurns = {
+  ...files,
+  ...editing,
+  ...selecting,
+  ...timing,
+  ...tracks,
+  ...curves,
+  ...sequences,
+};
 const behaviours: Record<EditorCommandId, Behaviour> = { ...takingTurns, ...transport, ...view };
 
 /** Does nothing if the command is not enabled. */

@@ -2,9 +2,15 @@ import { parsed } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
 import type { CommandDefinition } from './defineCommand';
-import { addItems, changeItems, deleteItems } from './items';
+import { addItems, changeEachItem, changeItems, deleteItems } from './items';
 import { insertItem, insertTime, removeTime } from './ripple';
-import { changeSequence } from './sequences';
+import {
+  addSequence,
+  changeSequence,
+  deleteSequence,
+  duplicateSequence,
+  moveSequence,
+} from './sequences';
 import { duplicateItems, moveItems, resizeItems, scaleItems } from './timing';
 import {
   addTrack,
@@ -19,6 +25,7 @@ import {
 const commands = {
   addItems,
   changeItems,
+  changeEachItem,
   deleteItems,
   duplicateItems,
   moveItems,
@@ -33,7 +40,11 @@ const commands = {
   duplicateTrack,
   clearTracks,
   deleteTracks,
+  addSequence,
   changeSequence,
+  duplicateSequence,
+  moveSequence,
+  deleteSequence,
 };
 
 type Commands = typeof commands;

@@ -23,14 +23,25 @@ export const changeItems = defineCommand(
   { items: keys, changes: fields<ItemFields>(), track: key.optional() },
   (edit, { changes, ...input }) => {
     const items = edit.items(input.items);
-    for (const item of items) {
-      const { item: schema, noun } = trackKinds[item.kind];
-      const merged = checked(schema, { ...fieldsOf(item), ...changes, id: item.id }, noun);
-      const place = { key: input.track ?? item.track, kind: item.kind };
-      const changed = placeItem(merged, item.key, place);
-      if (!dequal(item, changed)) edit.replace(item, changed);
-    }
+    for (const item of items) change(edit, item, changes, input.track);
     return `Change ${countOfItems(items)}`;
+  },
+);
+
+/** Gives each item new values of its own, as one step. */
+export const changeEachItem = defineCommand(
+  {
+    items: z
+      .array(z.strictObject({ item: key, changes: fields<ItemFields>() }))
+      .min(1)
+      .readonly(),
+    verb: z.enum(['Change', 'Move']).optional(),
+  },
+  (edit, { verb = 'Change', ...input }) => {
+    const changes = new Map(input.items.map((entry) => [entry.item, entry.changes]));
+    const items = edit.items([...changes.keys()]);
+    for (const item of items) change(edit, item, changes.get(item.key)!);
+    return `${verb} ${countOfItems(items)}`;
   },
 );
 
@@ -48,4 +59,11 @@ export const deleteItems = defineCommand(
 export function addChecked(edit: Edit, given: Partial<ItemFields>, track: Track): Item {
   const { item: schema, noun, blank } = trackKinds[track.kind];
   return edit.add(checked(schema, { ...blank, ...given, id: undefined }, noun), track);
+}
+
+function change(edit: Edit, item: Item, changes: Partial<ItemFields>, track = item.track): void {
+  const { item: schema, noun } = trackKinds[item.kind];
+  const merged = checked(schema, { ...fieldsOf(item), ...changes, id: item.id }, noun);
+  const changed = placeItem(merged, item.key, { key: track, kind: item.kind });
+  if (!dequal(item, changed)) edit.replace(item, changed);
 }

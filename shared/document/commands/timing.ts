@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { countOfItems, fieldsOf, type Item } from '../../model/item';
+import { canLast, countOfItems, fieldsOf, type Item } from '../../model/item';
 import { endOf, extentOf } from '../../timeline/span';
 import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
@@ -43,7 +43,7 @@ export const resizeItems = defineCommand(
   { items: keys, edge: z.enum(['start', 'end']), by: offset },
   (edit, { edge, by, ...input }) => {
     const items = edit.items(input.items);
-    for (const item of items) retime(edit, item, resized(item, edge, by));
+    for (const item of items.filter(canLast)) retime(edit, item, resized(item, edge, by));
     return `Resize ${countOfItems(items)}`;
   },
 );

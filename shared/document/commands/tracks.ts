@@ -12,6 +12,7 @@ import { formatClock } from '../../timeline/timeText';
 import { refuseIfLocked, type Edit } from '../Edit';
 import { firstClash, isExclusive } from '../exclusiveTracks';
 import { defineCommand, fields, key, keys } from './defineCommand';
+import { refitKeys } from './refitKeys';
 
 const position = z.int().min(0);
 
@@ -54,6 +55,7 @@ export const changeTracks = defineCommand(
       const changed = checkedTrack(track, changes);
       if (dequal(changed, track)) continue;
       if (isExclusive(changed) && !isExclusive(track)) refuseIfClashing(edit, track);
+      if (track.kind === 'curve' && changed.kind === 'curve') refitKeys(edit, track, changed);
       const sequence = edit.sequenceOf(track.key);
       edit.draftOf(sequence).tracks[sequence.tracks.indexOf(track)] = castDraft(changed);
     }

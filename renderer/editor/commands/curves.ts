@@ -1,0 +1,3 @@
+import type { Behaviours } from './Behaviour';
+
+export const curves = {} satisfies Behaviours;

@@ -1,0 +1,35 @@
+import { dequal } from 'dequal/lite';
+import type { Item } from '../model/item';
+import { nestingProblem, referencesOf } from '../model/references';
+import { Refusal } from '../model/Refusal';
+import type { Sequence } from '../model/sequence';
+import type { ProjectIndex } from './ProjectIndex';
+import type { ItemWrites } from './writeItems';
+
+/** Refuses writes that would refer to no sequence, close a cycle, or nest too deep. */
+export function checkReferences(
+  before: ProjectIndex,
+  sequences: readonly Sequence[],
+  writes: ItemWrites,
+): void {
+  const written: Item[] = [];
+  for (const item of writes.values()) if (item && referencesOf(item).length > 0) written.push(item);
+  if (written.every((item) => refersAsBefore(item, before.item(item.key)))) return;
+
+  const graph = new Map(sequences.map(({ id }) => [id, new Set<string>()]));
+  const owners = new Map(sequences.flatMap(({ id, tracks }) => tracks.map(({ key }) => [key, id])));
+  const kept = before.referrers.filter(({ key }) => !writes.has(key));
+  for (const item of kept.concat(written)) {
+    for (const target of referencesOf(item)) {
+      if (!graph.has(target))
+        throw new Refusal(`There is no sequence “${target}” in this project.`);
+      graph.get(owners.get(item.track)!)?.add(target);
+    }
+  }
+  const problem = nestingProblem(graph, (id) => sequences.find((s) => s.id === id)?.name || id);
+  if (problem) throw new Refusal(`${problem.message}.`);
+}
+
+function refersAsBefore(item: Item, old: Item | undefined): boolean {
+  return old?.track === item.track && dequal(referencesOf(old), referencesOf(item));
+}
