@@ -8,6 +8,7 @@ import { lockedText } from './trackSheet';
 const PROPERTIES: { [K in TrackKind]: (source: Source, items: readonly Item<K>[]) => Property[] } =
   {
     cues: cueProperties,
+    curve: placementProperties,
   };
 
 /** `items` are in order of time, and `tracks` are the ones that they are on. */
@@ -19,6 +20,14 @@ export function itemSheet(source: Source, items: readonly Item[], tracks: readon
     title: countOfItems(items),
     note: locked && `${locked} Unlock it to make changes.`,
     isReadOnly: locked !== undefined,
-    properties: (kind ? PROPERTIES[kind] : placementProperties)(source, items),
+    properties: kind ? propertiesOf(kind, source, items) : placementProperties(source, items),
   };
+}
+
+function propertiesOf<K extends TrackKind>(
+  kind: K,
+  source: Source,
+  items: readonly Item<K>[],
+): Property[] {
+  return PROPERTIES[kind](source, items);
 }

@@ -1,10 +1,11 @@
-import type { Item, ItemKey } from '../../shared/model/item';
+import { canLast, type Item, type ItemKey } from '../../shared/model/item';
 import { readTime } from '../controls/readTime';
 import { shared, type Property, type Source } from './Sheet';
 
 /** What items of every kind have. `items` are in order of time. */
 export function placementProperties(source: Source, items: readonly Item[]): Property[] {
-  return [time(source, items), duration(source, items), track(source, items)];
+  const lasting = items.every(canLast) ? [duration(source, items)] : [];
+  return [time(source, items), ...lasting, track(source, items)];
 }
 
 export function keysOf(items: readonly Item[]): ItemKey[] {

@@ -25,6 +25,7 @@ const KIND_SWITCHES: { [K in TrackKind]: readonly Switch<K>[] } = {
     ['exclusive', 'Exclusive', 'Refuses a second cue at the same time.'],
     ['chase', 'Chase', 'A seek resends the latest cue before it.'],
   ],
+  curve: [],
 };
 
 export function trackSheet({ index }: Source, tracks: readonly Track[]): Sheet {
@@ -66,7 +67,7 @@ export function trackSheet({ index }: Source, tracks: readonly Track[]): Sheet {
         control: 'switch',
         label,
         explanation,
-        value: shared(tracks, (track) => track[setting] === true),
+        value: shared(tracks, (track) => Reflect.get(track, setting) === true),
         command: (isOn) => change({ [setting]: isOn }),
       })),
     ],

@@ -6,7 +6,7 @@ import type { Cluster, TimeIndex } from '../../shared/timeline/TimeIndex';
 import type { TimeScale } from './Viewport.svelte';
 
 /** An item to draw, or many that start too close together to draw one by one. */
-export interface Mark<T extends Item = Item> extends Cluster<T> {
+export interface Mark<T = Item> extends Cluster<T> {
   /** `ghost` is where a dragged item was. */
   readonly look: 'plain' | 'selected' | 'ghost';
 }

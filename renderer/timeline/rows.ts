@@ -1,6 +1,6 @@
 import type { Track, TrackKind } from '../../shared/model/track';
 
-const DEFAULT_HEIGHTS: Readonly<Record<TrackKind, number>> = { cues: 52 };
+const DEFAULT_HEIGHTS = { cues: 52, number: 96, angle: 84, colour: 52, choice: 64 } as const;
 
 /** A track's place on the page. `top` counts from the first track, whatever is scrolled away. */
 export interface Row<K extends TrackKind = TrackKind> {
@@ -10,7 +10,9 @@ export interface Row<K extends TrackKind = TrackKind> {
 }
 
 export function heightOf(track: Track): number {
-  return track.height ?? DEFAULT_HEIGHTS[track.kind];
+  return (
+    track.height ?? DEFAULT_HEIGHTS[track.kind === 'curve' ? track.parameter.type : track.kind]
+  );
 }
 
 export function rowsOf(tracks: readonly Track[]): Row[] {

@@ -3,10 +3,11 @@ import { marksOn } from '../marks';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import { cueLane } from './cueLane';
+import { curveLane } from './curveLane';
 import { canvasLabels } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
 
-const laneKinds: { [K in TrackKind]: LaneKind<K> } = { cues: cueLane };
+const laneKinds: { [K in TrackKind]: LaneKind<K> } = { cues: cueLane, curve: curveLane };
 
 export function kindOf(row: Row): LaneKind<TrackKind> {
   return laneKinds[row.track.kind];
