@@ -1,14 +1,24 @@
 import { labelOf, type Dispatch } from '../../shared/playback/dispatch';
 import { MILLISECOND, toSeconds, type Micros } from '../../shared/timeline/time';
 
-/** A line of `play`. `began` and `now` are clock times; a virtual clock gives no `now`. */
-export function dispatchLine(dispatch: Dispatch, began: Micros, now?: Micros): string {
+interface Circumstances {
+  /** The clock time at which playback began. */
+  readonly began: Micros;
+  /** A virtual clock gives none. */
+  readonly now: Micros | undefined;
+  /** The id of the dispatch's sequence, unless that is the one being played. */
+  readonly nested: string | undefined;
+}
+
+/** A line of `play`. */
+export function dispatchLine(dispatch: Dispatch, { began, now, nested }: Circumstances): string {
   const fired = 'cue' in dispatch ? dispatch : undefined;
   const data = dispatch.type === 'endEvent' ? dispatch.event.data : fired?.cue.data;
   const line = {
     at: toSeconds(Math.round(dispatch.due - began)),
     time: toSeconds(dispatch.time),
     type: dispatch.type,
+    sequence: nested,
     track: fired?.track,
     label: labelOf(dispatch),
     data: data === undefined ? undefined : (JSON.parse(data) as unknown),

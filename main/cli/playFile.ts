@@ -1,10 +1,8 @@
 import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Cue } from '../../shared/model/item';
 import { messageOf } from '../../shared/model/Refusal';
-import { dispatchesOf } from '../../shared/playback/dispatch';
+import { Performance } from '../../shared/playback/Performance';
 import { sequenceScore } from '../../shared/playback/sequenceScore';
-import { Transport } from '../../shared/playback/Transport';
 import { VirtualClock } from '../../shared/playback/VirtualClock';
 import type { Micros } from '../../shared/timeline/time';
 import { PreciseClock } from '../playback/PreciseClock';
@@ -17,22 +15,21 @@ import { print } from './print';
 const FAST_BATCH = 500;
 
 export async function playFile(file: string, options: PlayOptions): Promise<void> {
-  const { index, sequence } = await openSequence(file, options);
-  const score = sequenceScore(index, { ...sequence, loops: options.loops ?? sequence.loops });
-  const stretch = stretchOf(options, score, sequence.timeBase);
+  const { index, sequence: saved } = await openSequence(file, options);
+  const sequence = { ...saved, loops: options.loops ?? saved.loops };
+  const stretch = stretchOf(options, sequenceScore(index, sequence), sequence.timeBase);
   const clock = options.fast ? new VirtualClock() : new PreciseClock();
 
   let unprinted = '';
   let began: Micros | undefined;
   let onNews = (): void => {};
-  const transport: Transport<Cue> = new Transport(score, clock, {
-    onEvent(event, due) {
+  const { transport } = new Performance({ index, sequence }, clock, {
+    onDispatch(dispatch) {
       // What a seek causes is heard of before the state that follows it, and is due at the start.
-      began ??= due;
+      began ??= dispatch.due;
       const now = options.fast ? undefined : clock.now();
-      for (const dispatch of dispatchesOf(event, due, index)) {
-        unprinted += dispatchLine(dispatch, began, now);
-      }
+      const nested = dispatch.sequence === sequence.id ? undefined : dispatch.sequence;
+      unprinted += dispatchLine(dispatch, { began, now, nested });
       onNews();
     },
     onState({ status, clockTime }) {
@@ -64,7 +61,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
 }
 
 /** Stopping ends the open ranges. A second signal ends the process at once, as usual. */
-function stopOnSignals(transport: Transport<Cue>): void {
+function stopOnSignals(transport: Performance['transport']): void {
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {
     process.once(signal, () => {
       process.exitCode = 128 + constants.signals[signal];

@@ -36,6 +36,12 @@ export const sequenceSettingsSchema = z.strictObject({
     .refine((count) => count >= 1 || count === ENDLESS, 'must be at least 1, or -1 for endless')
     .default(1)
     .describe('How many passes to play, or -1 for endless.'),
+  sampleRate: z
+    .number()
+    .min(1)
+    .max(1000)
+    .default(60)
+    .describe('How many times a second curves are sampled while playing.'),
   timeBase: timeBaseSchema.prefault({}),
   loopRange: loopRangeSchema.optional().describe('The stretch that rehearsal repeats.'),
   endEvents: z.array(endEventSchema).default([]).describe('Fire once, after the last pass.'),

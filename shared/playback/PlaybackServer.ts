@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { decodeDocumentMessage } from '../ipc/bridge';
 import { playbackRequestSchema, type PlaybackReport } from '../ipc/playbackPort';
 import { parsed } from '../model/problems';
@@ -36,6 +37,7 @@ export class PlaybackServer {
   readonly #windows = new Set<Send>();
   readonly #batch = new ReportBatch();
   #hasNewState = false;
+  #reportedValues: ProjectPlayer['values'];
   #reportedAt: Micros = -Infinity;
   #cancelTimer: (() => void) | undefined;
 
@@ -47,7 +49,8 @@ export class PlaybackServer {
         this.#batch.addFired({ dispatch, late });
         this.#reportSoon();
       },
-      onStateChanged: () => {
+      onValues: () => this.#reportSoon(),
+      onState: () => {
         this.#hasNewState = true;
         this.#reportSoon();
       },
@@ -57,11 +60,13 @@ export class PlaybackServer {
       },
       onUpdateMissed: () => host.requestSnapshot(),
     });
+    this.#reportedValues = this.#player.values;
   }
 
   connect(send: Send): PlaybackConnection {
     this.#windows.add(send);
     send({ type: 'state', state: this.#player.state });
+    send({ type: 'values', ...this.#player.values });
     return {
       request: (message) => this.#answer(message, send),
       close: () => void this.#windows.delete(send),
@@ -101,6 +106,13 @@ export class PlaybackServer {
     this.#report();
   }
 
+  #takeNewValues(): PlaybackReport[] {
+    const values = this.#player.values;
+    if (dequal(values, this.#reportedValues)) return [];
+    this.#reportedValues = values;
+    return [{ type: 'values', ...values }];
+  }
+
   #reportSoon(): void {
     if (this.#cancelTimer) return;
     const delay = Math.max(0, this.#reportedAt + REPORT_INTERVAL - this.#host.clock.now());
@@ -111,7 +123,7 @@ export class PlaybackServer {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
     this.#reportedAt = this.#host.clock.now();
-    const reports = this.#batch.take();
+    const reports = [...this.#batch.take(), ...this.#takeNewValues()];
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);

@@ -1,22 +1,12 @@
 import { Replica, type DocumentMessage } from '../document/Replica';
 import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
-import type { Cue } from '../model/item';
 import { Refusal } from '../model/Refusal';
-import type { Sequence, SequenceId } from '../model/sequence';
+import { ENDLESS, type Sequence, type SequenceId } from '../model/sequence';
 import type { TimeRange } from '../timeline/time';
 import type { Clock } from './Clock';
-import { dispatchesOf, type Dispatch } from './dispatch';
-import type { Score } from './score';
-import { sequenceScore } from './sequenceScore';
-import { Transport } from './Transport';
+import { Performance, type PerformanceListener, type Piece } from './Performance';
 
-export interface ProjectPlayerListener {
-  /** Is called on the timing path, so it must be quick. */
-  onDispatch(dispatch: Dispatch): void;
-  /** An earlier `state` no longer tells where the playhead is. */
-  onStateChanged(): void;
-  /** Is given whatever `onDispatch` throws. Playback goes on. */
-  onError(error: unknown): void;
+export interface ProjectPlayerListener extends PerformanceListener {
   /** Answer by passing a snapshot to `receive`. */
   onUpdateMissed(): void;
 }
@@ -26,27 +16,18 @@ export type TransportRequest = Exclude<PlaybackRequest, { type: 'readClock' }>;
 /** Plays one sequence at a time from a replica of the document, following its edits. */
 export class ProjectPlayer {
   readonly #replica: Replica;
-  readonly #transport: Transport<Cue>;
+  readonly #performance: Performance;
   #sequence: Sequence;
   #looping = false;
 
   constructor(clock: Clock, listener: ProjectPlayerListener) {
     this.#replica = new Replica(() => listener.onUpdateMissed());
     this.#sequence = this.#firstSequence;
-    this.#transport = new Transport(
-      this.#score(),
-      clock,
-      {
-        onEvent: (event, due) => {
-          for (const dispatch of dispatchesOf(event, due, this.#replica.index)) {
-            listener.onDispatch(dispatch);
-          }
-        },
-        onState: () => listener.onStateChanged(),
-        onError: (error) => listener.onError(error),
-      },
-      { rollsPastEnd: true },
-    );
+    this.#performance = new Performance(this.#piece, clock, listener, { rollsPastEnd: true });
+  }
+
+  get values(): Performance['values'] {
+    return this.#performance.values;
   }
 
   get state(): PlaybackState {
@@ -56,17 +37,18 @@ export class ProjectPlayer {
   receive(message: DocumentMessage): void {
     const { id, loopRange } = this.#sequence;
     let isGone = false;
+    let isNewProject = false;
     // The index changes in place, so the transport must first play up to now with it as it was.
-    this.#transport.edit(() => {
-      const outcome = this.#replica.receive(message);
-      const edited = outcome === 'opened' ? undefined : this.#replica.index.sequence(id);
+    this.#performance.edit(() => {
+      isNewProject = this.#replica.receive(message) === 'opened';
+      const edited = isNewProject ? undefined : this.#replica.index.sequence(id);
       isGone = !edited;
-      if (!edited) return silence(id);
-      this.#sequence = edited;
-      return this.#score();
+      this.#sequence = edited ?? silenced(this.#sequence);
+      return this.#piece;
     });
     if (isGone) this.#switchTo(this.#firstSequence);
     else if (this.#sequence.loopRange !== loopRange) this.#transport.setLoopRange(this.#loopRange);
+    if (isNewProject) this.#performance.forgetValues();
   }
 
   perform(request: TransportRequest): void {
@@ -102,9 +84,13 @@ export class ProjectPlayer {
     return this.#looping ? this.#sequence.loopRange : undefined;
   }
 
-  #score(): Score<Cue> {
-    const score = sequenceScore(this.#replica.index, this.#sequence);
-    return this.#looping && !this.#loopRange ? { ...score, passes: Infinity } : score;
+  get #transport(): Performance['transport'] {
+    return this.#performance.transport;
+  }
+
+  get #piece(): Piece {
+    const loops = this.#looping && !this.#loopRange ? ENDLESS : this.#sequence.loops;
+    return { index: this.#replica.index, sequence: { ...this.#sequence, loops } };
   }
 
   #load(id: SequenceId): void {
@@ -120,12 +106,12 @@ export class ProjectPlayer {
   }
 
   #takeUpSequence(): void {
-    this.#transport.edit(() => this.#score());
+    this.#performance.edit(() => this.#piece);
     this.#transport.setLoopRange(this.#loopRange);
   }
 }
 
 /** Stands in for a sequence that has gone: its ranges end, and nothing else can fire. */
-function silence(id: SequenceId): Score<Cue> {
-  return { id, lanes: [], duration: Infinity, passes: 1 };
+function silenced(sequence: Sequence): Sequence {
+  return { ...sequence, tracks: [], duration: Infinity };
 }

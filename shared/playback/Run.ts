@@ -43,6 +43,13 @@ export class Run<T extends Span> {
     return this.#open.nesting.flatMap((range) => range.inner);
   }
 
+  /** Whether a nested run, at any depth, has reached the end of its pass or of its range. */
+  get hasNestedEnding(): boolean {
+    const isEnding = (run: Run<T>): boolean =>
+      !run.#isComplete && (run.time >= run.score.duration || run.hasNestedEnding);
+    return this.#open.nesting.some(({ time, inner }) => time <= this.time || inner.some(isEnding));
+  }
+
   /** Moves on without firing anything: never further than `untilDue`. */
   moveBy(step: Micros): void {
     if (step === 0) return;

@@ -20,6 +20,13 @@ export interface SeekOptions {
   readonly pass?: number;
 }
 
+/** Where a pass, a loop range, or something nested came to its end. */
+export interface Ending {
+  readonly pass: number;
+  /** The place in the outermost score. */
+  readonly time: Micros;
+}
+
 /**
  * Decides what is due. It has no clock: it is handed `elapsed`, the score time played so far,
  * which only rises, whatever loops and seeks do to the position. Every method returns the events
@@ -35,6 +42,7 @@ export class Scheduler<T extends Span> {
   #loopRange: TimeRange | undefined;
   /** The loop range, if the playhead has yet to reach its end. */
   #activeLoop: TimeRange | undefined;
+  #ending: Ending | undefined;
 
   constructor(score: Score<T>, options: SchedulerOptions = {}) {
     this.#run = new Run(score, (event) => this.#events.push(event));
@@ -71,6 +79,11 @@ export class Scheduler<T extends Span> {
     return this.#activeLoop?.to ?? (this.#isPastEnd ? Infinity : this.score.duration);
   }
 
+  /** Set if the instant that `advance` last played was one. */
+  get ending(): Ending | undefined {
+    return this.#ending;
+  }
+
   /** The value of `elapsed` at which something next happens. */
   get due(): Micros {
     return this.#isRunning
@@ -85,8 +98,12 @@ export class Scheduler<T extends Span> {
   advance(elapsed: Micros): ScoreEvent<T>[] | undefined {
     const { due } = this;
     this.#moveTo(Math.min(due, elapsed));
+    this.#ending = undefined;
     if (due > elapsed) return undefined;
     const run = this.#run;
+    if (this.#untilLimit === 0 || run.hasNestedEnding) {
+      this.#ending = { pass: run.pass, time: run.time };
+    }
     if (this.#activeLoop && this.#untilLimit === 0) {
       run.endRanges();
       run.endAll();

@@ -2,8 +2,9 @@ import type { Span } from '../timeline/span';
 import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
 import { Anchor } from './Anchor';
 import type { Clock } from './Clock';
-import { Scheduler, type SchedulerOptions, type SeekOptions } from './Scheduler';
+import { Scheduler, type Ending, type SchedulerOptions, type SeekOptions } from './Scheduler';
 import { placeInPasses, type Score, type ScoreEvent } from './score';
+import { Ticks } from './Ticks';
 import { RATES, type TransportState, type TransportStatus } from './transportState';
 
 export interface TransportListener<T extends Span> {
@@ -11,8 +12,17 @@ export interface TransportListener<T extends Span> {
   onEvent(event: ScoreEvent<T>, due: Micros): void;
   /** Called when the previous state no longer tells where the playhead is. */
   onState?(state: TransportState): void;
+  /** Called while playing, at each `tickInterval` from a start or a seek, after what is due. */
+  onTick?(position: Micros): void;
+  /** Called before the events of that instant, and perhaps more than once for it. */
+  onEnding?(ending: Ending): void;
   /** Is given whatever the other callbacks throw. Playback goes on. */
   onError(error: unknown): void;
+}
+
+export interface TransportOptions extends SchedulerOptions {
+  /** Clock time between ticks, which may hold a fraction. Without it there are none. */
+  readonly tickInterval?: number | undefined;
 }
 
 export interface PlayOptions {
@@ -24,6 +34,9 @@ export interface PlayOptions {
 
 /** A backlog is worked off in slices of this length, so that pause still answers. */
 const SLICE = 4 * MILLISECOND;
+
+/** A tick that would come this shortly before an event comes after it instead. */
+const TICK_CLEARANCE: Micros = 500;
 
 /**
  * Drives a scheduler from a clock. It asks the clock for nothing unless it is playing. Its listener
@@ -37,6 +50,7 @@ export class Transport<T extends Span> {
   #anchor = new Anchor(0, 0, 1);
   /** The elapsed time before which playback stops. */
   #stopAt: Micros = Infinity;
+  #ticks: Ticks | undefined;
   #cancelWake: (() => void) | undefined;
   /** Calls to the listener, made in order and never inside one another. */
   readonly #outbox: (() => void)[] = [];
@@ -47,11 +61,12 @@ export class Transport<T extends Span> {
     score: Score<T>,
     clock: Clock,
     listener: TransportListener<T>,
-    options?: SchedulerOptions,
+    options?: TransportOptions,
   ) {
     this.#clock = clock;
     this.#scheduler = new Scheduler(score, options);
     this.#listener = listener;
+    this.#startTicks(options?.tickInterval, 0);
   }
 
   get state(): TransportState {
@@ -115,6 +130,11 @@ export class Transport<T extends Span> {
     this.#command(() => this.#scheduler.setLoopRange(range));
   }
 
+  /** Undefined turns ticks off. */
+  setTickInterval(interval: number | undefined): void {
+    if (interval !== this.#ticks?.interval) this.#command((now) => this.#startTicks(interval, now));
+  }
+
   /** Plays up to now with the score as it is, then calls `change` and takes up what it returns. */
   edit(change: () => Score<T>): void {
     this.#command((now) => this.#post(this.#scheduler.refresh(change()), now));
@@ -132,14 +152,33 @@ export class Transport<T extends Span> {
   }
 
   readonly #wake = (): void => {
-    this.#playUpTo(this.#clock.now());
+    const now = this.#clock.now();
+    this.#playUpTo(now);
+    this.#tickIfDue(now);
     this.#cancelWake?.();
     this.#cancelWake = undefined;
-    const due = Math.min(this.#scheduler.due, this.#stopAt);
-    if (this.#status !== 'playing' || due === Infinity) return;
-    const time = Math.max(this.#anchor.wakeTimeOf(due), this.#clock.now() + 1);
-    this.#cancelWake = this.#clock.wakeAt(time, this.#wake);
+    if (this.#status !== 'playing') return;
+    const [event, tick] = [this.#nextEventTime, this.#ticks?.next ?? Infinity];
+    const time = tick + TICK_CLEARANCE < event ? tick : event;
+    if (time === Infinity) return;
+    this.#cancelWake = this.#clock.wakeAt(Math.max(time, this.#clock.now() + 1), this.#wake);
   };
+
+  /** By the clock. */
+  get #nextEventTime(): Micros {
+    return this.#anchor.wakeTimeOf(Math.min(this.#scheduler.due, this.#stopAt));
+  }
+
+  #tickIfDue(now: Micros): void {
+    const ticks = this.#ticks;
+    if (!ticks || ticks.next > now || this.#status !== 'playing') return;
+    const hasBacklog = this.#nextEventTime <= now;
+    if (hasBacklog) return;
+    ticks.pass(now);
+    const { position } = this.#scheduler;
+    this.#outbox.push(() => this.#listener.onTick?.(position));
+    this.#deliver(now);
+  }
 
   #playUpTo(now: Micros): void {
     const scheduler = this.#scheduler;
@@ -155,6 +194,8 @@ export class Transport<T extends Span> {
         this.#status = 'ended';
       }
       const due = this.#anchor.clockTimeOf(scheduler.elapsed);
+      const { ending } = scheduler;
+      if (ending) this.#outbox.push(() => this.#listener.onEnding?.(ending));
       this.#post(events, due);
       const hasWrapped = scheduler.elapsed - scheduler.position !== offset;
       if (hasWrapped || !scheduler.isRunning) this.#postState();
@@ -164,6 +205,11 @@ export class Transport<T extends Span> {
 
   #anchorAt(clockTime: Micros): void {
     this.#anchor = new Anchor(clockTime, this.#scheduler.elapsed, this.#anchor.rate);
+    this.#startTicks(this.#ticks?.interval, clockTime);
+  }
+
+  #startTicks(interval: number | undefined, first: Micros): void {
+    this.#ticks = interval === undefined ? undefined : new Ticks(interval, first);
   }
 
   #post(events: readonly ScoreEvent<T>[], due: Micros): void {

@@ -18,6 +18,7 @@ const CHANGE_LABELS: Readonly<Record<string, string>> = {
   name: 'Rename sequence',
   duration: 'Change duration',
   loops: 'Change loops',
+  sampleRate: 'Change sample rate',
   timeBase: 'Change time base',
   loopRange: 'Change loop range',
   endEvents: 'Change end events',

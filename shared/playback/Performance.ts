@@ -1,0 +1,140 @@
+import { dequal } from 'dequal';
+import type { Values } from '../curves/curveValue';
+import { Sampler, type Place } from '../curves/Sampler';
+import type { ProjectIndex } from '../document/ProjectIndex';
+import type { Cue } from '../model/item';
+import { referencesOf } from '../model/references';
+import type { Sequence } from '../model/sequence';
+import { audibleTracks } from '../model/track';
+import { SECOND, type Micros } from '../timeline/time';
+import type { Clock } from './Clock';
+import { dispatchesOf, type Dispatch } from './dispatch';
+import type { SchedulerOptions } from './Scheduler';
+import type { ScoreEvent } from './score';
+import { sequenceScore } from './sequenceScore';
+import { sequencesUsedBy } from './sequencesUsedBy';
+import { Transport } from './Transport';
+import type { TransportState } from './transportState';
+
+/** What is played. `sequence` may be a copy with other settings, such as its loops. */
+export interface Piece {
+  readonly index: ProjectIndex;
+  readonly sequence: Sequence;
+}
+
+/** Is called on the timing path, so it must be quick. It may work the transport. */
+export interface PerformanceListener {
+  onDispatch(dispatch: Dispatch): void;
+  /** What the curves set at `position`, changed or not. Without it, there are no ticks. */
+  onValues?(values: Values, position: Micros): void;
+  /** The previous state no longer tells where the playhead is. */
+  onState?(state: TransportState): void;
+  /** Is given whatever the other callbacks throw. Playback goes on. */
+  onError(error: unknown): void;
+}
+
+/** Plays a sequence: its cues, its curves and the sequences nested in it. */
+export class Performance {
+  readonly #transport: Transport<Cue>;
+  readonly #listener: PerformanceListener;
+  readonly #sampler = new Sampler();
+  #piece: Piece;
+  /** True from leaving a stop, by playing or by seeking, until the next stop or the finish. */
+  #isUnderWay = false;
+  /** So that a tick which falls on a start, a seek or a wrap does not send its values again. */
+  #sent: { time: Micros; values: Values } | undefined;
+
+  constructor(
+    piece: Piece,
+    clock: Clock,
+    listener: PerformanceListener,
+    options?: SchedulerOptions,
+  ) {
+    this.#piece = piece;
+    this.#listener = listener;
+    this.#transport = new Transport(
+      sequenceScore(piece.index, piece.sequence),
+      clock,
+      {
+        onEvent: (event, due) => this.#dispatch(event, due),
+        onTick: () => this.#follow(this.#transport.state),
+        onEnding: ({ pass, time }) => this.#sample({ pass, time, isEnding: true }),
+        onState: (state) => {
+          if (!isUnderWay(state)) this.#isUnderWay = false;
+          this.#sent = undefined;
+          this.#tell(() => listener.onState?.(state));
+          this.#follow(state);
+        },
+        onError: (error) => listener.onError(error),
+      },
+      { ...options, tickInterval: this.#tickInterval },
+    );
+  }
+
+  get transport(): Omit<Transport<Cue>, 'edit' | 'setTickInterval'> {
+    return this.#transport;
+  }
+
+  /** Every parameter's latest value, and what it was as playback started. They outlast a stop. */
+  get values(): { live: Values; atStart: Values } {
+    return { live: new Map(this.#sampler.live), atStart: this.#sampler.atStart };
+  }
+
+  forgetValues(): void {
+    this.#sampler.forget();
+  }
+
+  /** Plays up to now with the piece as it is, then calls `change` and takes up what it returns. */
+  edit(change: () => Piece): void {
+    this.#transport.edit(() => {
+      this.#piece = change();
+      return sequenceScore(this.#piece.index, this.#piece.sequence);
+    });
+    this.#transport.setTickInterval(this.#tickInterval);
+  }
+
+  get #tickInterval(): number | undefined {
+    if (!this.#listener.onValues) return undefined;
+    const { index, sequence } = this.#piece;
+    const hasCurves = [sequence, ...sequencesUsedBy(index, sequence.id)].some(({ tracks }) =>
+      audibleTracks(tracks).some(({ kind }) => kind === 'curve'),
+    );
+    return hasCurves ? SECOND / sequence.sampleRate : undefined;
+  }
+
+  #dispatch(event: ScoreEvent<Cue>, due: Micros): void {
+    for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
+      this.#tell(() => this.#listener.onDispatch(dispatch));
+    }
+    const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
+    if (beginsNesting) this.#follow(this.#transport.state);
+  }
+
+  #follow(state: TransportState): void {
+    if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position });
+  }
+
+  #sample(place: Place): void {
+    if (!this.#listener.onValues) return;
+    if (!this.#isUnderWay) this.#sampler.start();
+    this.#isUnderWay = true;
+    const values = this.#sampler.sample(this.#piece.index, this.#piece.sequence, place);
+    const sample = { time: place.time, values };
+    if (values.size === 0 || dequal(sample, this.#sent)) return;
+    this.#sent = sample;
+    this.#listener.onValues(values, place.time);
+  }
+
+  /** What one call throws must not cost the calls after it. */
+  #tell(call: () => void): void {
+    try {
+      call();
+    } catch (error) {
+      this.#listener.onError(error);
+    }
+  }
+}
+
+function isUnderWay({ status }: TransportState): boolean {
+  return status === 'playing' || status === 'paused';
+}
