@@ -11,6 +11,7 @@
   import Sidebar from './sidebar/Sidebar.svelte';
   import NoticeStack from './statusBar/NoticeStack.svelte';
   import StatusBar from './statusBar/StatusBar.svelte';
+  import Breadcrumb from './timeline/Breadcrumb.svelte';
   import Timeline from './timeline/Timeline.svelte';
   import Toolbar from './toolbar/Toolbar.svelte';
 
@@ -18,6 +19,7 @@
   // svelte-ignore state_referenced_locally
   const editor = provideEditor(props.editor);
   reportMenuState(editor);
+  let timeline: Timeline | undefined = $state();
   $effect(() => routeCommands(editor));
 </script>
 
@@ -25,11 +27,13 @@
   <Toolbar />
   <main>
     <PaneGroup direction="horizontal">
-      <Pane defaultSize={13.5} minSize={10} maxSize={25}><Sidebar /></Pane>
+      <Pane defaultSize={13.5} minSize={10} maxSize={25}><Sidebar scene={timeline?.scene} /></Pane>
       <PaneResizer class="divider" aria-label="Resize the sidebar" />
       <Pane>
         <PaneGroup direction="vertical">
-          <Pane minSize={25}><Timeline /></Pane>
+          <Pane minSize={25}>
+            <div class="timeline"><Breadcrumb /><Timeline bind:this={timeline} /></div>
+          </Pane>
           <PaneResizer class="divider" aria-label="Resize the panels" />
           <Pane defaultSize={28} minSize={10}><Panels /></Pane>
         </PaneGroup>
@@ -49,6 +53,14 @@
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100%;
+  }
+  .timeline {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
+  .timeline > :global(section) {
+    grid-row: 2;
   }
   .app :global {
     .divider {

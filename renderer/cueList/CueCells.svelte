@@ -5,6 +5,7 @@
   import Play from '@lucide/svelte/icons/play';
   import type { Cue } from '../../shared/model/item';
   import { useEditor } from '../editor/context';
+  import { typeOf } from '../inspector/actions';
   import { countdownText, type CueState } from './cueState';
 
   const MARKS = {
@@ -19,6 +20,9 @@
   const editor = useEditor();
   const { playback } = editor;
   const mark = $derived(MARKS[state]);
+  const summary = $derived(
+    cue.actions?.map((action) => typeOf(action).summary(action, editor)).join(' · '),
+  );
   const dim = $derived(state === 'passed' || state === 'silent');
 </script>
 
@@ -37,7 +41,10 @@
     {editor.times.format(cue.duration, 'length')}
   {/if}
 </span>
-<span role="gridcell" class="one-line figures dim">{cue.data?.slice(0, 200)}</span>
+<span role="gridcell" class="one-line dim">
+  {summary}
+  <span class="figures">{cue.data?.slice(0, 200)}</span>
+</span>
 
 <style>
   .passed,

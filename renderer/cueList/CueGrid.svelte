@@ -31,9 +31,11 @@
   const shown = $derived(rows.slice(scroll.firstRow, scroll.endRow));
   const audible = $derived(new Set(audibleTracks(editor.sequence.tracks).map(({ key }) => key)));
   // A sequence that has ended has played its last instant too.
-  const position = $derived(playback.position + (playback.state.status === 'ended' ? 1 : 0));
+  const position = $derived(editor.playhead + (playback.state.status === 'ended' ? 1 : 0));
   const nextTime = $derived(
-    nextCueTime(editor.index, editor.sequence, position, playback.state.looping),
+    editor.isLoaded
+      ? nextCueTime(editor.index, editor.sequence, position, playback.state.looping)
+      : undefined,
   );
   const playheadRow = $derived(rows.countBefore(position));
   const isMeasured = $derived(scroll.height > 0);
@@ -51,7 +53,8 @@
   });
 
   $effect(() => {
-    if (playback.isPlaying && workspace.followsPlayhead) scroll.centre(playheadRow);
+    if (editor.isLoaded && playback.isPlaying && workspace.followsPlayhead)
+      scroll.centre(playheadRow);
   });
 
   /** Takes the focus, and selects the first row. */

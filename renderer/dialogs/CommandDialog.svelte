@@ -29,9 +29,9 @@
   }
 
   function focusFirst(selector: string): void {
-    const field = form?.querySelector<HTMLInputElement>(selector);
+    const field = form?.querySelector<HTMLElement>(selector);
     field?.focus();
-    field?.select();
+    if (field instanceof HTMLInputElement) field.select();
   }
 
   async function confirm(event: Event): Promise<void> {
@@ -65,7 +65,7 @@
       onkeydown={confirmFromChoice}
       onOpenAutoFocus={(event) => {
         event.preventDefault();
-        focusFirst('input');
+        focusFirst('input, select, button');
       }}
     >
       <form bind:this={form} onsubmit={confirm} oninput={() => (refusal = undefined)}>

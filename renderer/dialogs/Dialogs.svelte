@@ -3,8 +3,11 @@
   import type { Component } from 'svelte';
   import { useEditor } from '../editor/context';
   import type { DialogId } from '../editor/Workspace.svelte';
+  import DeleteKeys from './DeleteKeys.svelte';
+  import DeleteSequence from './DeleteSequence.svelte';
   import InsertCue from './InsertCue.svelte';
   import InsertTime from './InsertTime.svelte';
+  import NestSequence from './NestSequence.svelte';
   import RemoveTime from './RemoveTime.svelte';
   import ScaleTiming from './ScaleTiming.svelte';
 
@@ -13,6 +16,9 @@
     insertTime: InsertTime,
     removeTime: RemoveTime,
     scale: ScaleTiming,
+    nestSequence: NestSequence,
+    deleteSequence: DeleteSequence,
+    deleteKeys: DeleteKeys,
   };
 
   const { workspace } = useEditor();

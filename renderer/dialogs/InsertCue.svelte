@@ -19,7 +19,7 @@
   // The command that opens this dialog is enabled only while there is such a track.
   const track = cueTrackInHand(editor)!;
   let label = $state(newCueLabel(editor.index.itemsOn(track)));
-  const time = new TimeEntry(editor.times, editor.playback.now(), 'position');
+  const time = new TimeEntry(editor.times, editor.now(), 'position');
   const interval = new TimeEntry(editor.times, SECOND, 'length');
   let push: 'track' | 'sequence' = $state('track');
 

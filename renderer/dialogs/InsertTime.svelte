@@ -5,7 +5,7 @@
   import StretchFields from './StretchFields.svelte';
 
   const editor = useEditor();
-  const stretch = new Stretch(editor.times, editor.sequence, editor.playback.now());
+  const stretch = new Stretch(editor.times, editor.sequence, editor.now());
 </script>
 
 <CommandDialog

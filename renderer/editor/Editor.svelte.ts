@@ -1,3 +1,5 @@
+import type { CurveContext } from '../../shared/curves/curveValue';
+import { untrack } from 'svelte';
 import type { Command } from '../../shared/document/commands';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import { Replica } from '../../shared/document/Replica';
@@ -40,6 +42,9 @@ export class Editor {
   /** The latest edit, undo or redo, until its outcome is in the replica and the selection. */
   pendingEdit: Promise<unknown> | undefined;
 
+  /** Where each sequence was zoomed and scrolled to when it was last on show. */
+  readonly #views = new Map<SequenceId, { from: Micros; span: Micros; scrollTop: number }>();
+  #trail: readonly Selection[] = $state.raw([]);
   readonly #replies = new ReplyGate();
   readonly #replica = new Replica(() => void this.request('resync', undefined));
   // The index changes in place, so each change puts it in a new box.
@@ -50,6 +55,17 @@ export class Editor {
     this.index.sequence(this.selection.sequence) ?? this.index.project.sequences[0]!,
   );
   readonly duration: Micros = $derived(this.index.durationOf(this.sequence));
+  /** The sequence that the transport works. While it plays, another may be on show. */
+  readonly loaded: Sequence = $derived(
+    this.index.sequence(this.playback.state.sequence) ?? this.sequence,
+  );
+  readonly isLoaded: boolean = $derived(this.loaded === this.sequence);
+  /** The playhead as of this frame, in the sequence on show: at its start, unless it is loaded. */
+  readonly playhead: Micros = $derived(this.isLoaded ? this.playback.position : 0);
+  /** What was in hand in each sequence that the one on show was entered from, outermost first. */
+  readonly trail: readonly Selection[] = $derived(
+    this.#trail.filter(({ sequence }) => this.index.sequence(sequence)),
+  );
   /** Writes and reads times as the person has chosen to see them. */
   readonly times: TimeFormat = $derived(
     timeFormat(this.workspace.showsTimecode, this.sequence.timeBase),
@@ -64,10 +80,23 @@ export class Editor {
     return this.#current.index;
   }
 
+  /** What curves are worked out from. The current state counts only while a run is under way. */
+  get curveContext(): CurveContext {
+    const { status } = this.playback.state;
+    const isUnderWay = status === 'playing' || status === 'paused';
+    return { index: this.index, atStart: isUnderWay ? this.playback.atStart : undefined };
+  }
+
   async connect(): Promise<void> {
     this.bridge.onEvent((event) => this.#receive(event));
     this.playback.listen(window, (playing) => {
       if (this.index.sequence(playing)) this.showSequence(playing);
+    });
+    $effect.root(() => {
+      const isOver = $derived(['stopped', 'ended'].includes(this.playback.state.status));
+      $effect(() => {
+        if (isOver) untrack(() => this.load());
+      });
     });
     await this.request('connect', undefined);
   }
@@ -104,11 +133,45 @@ export class Editor {
     });
   }
 
+  /** As `playhead`, but at this very moment. */
+  now(): Micros {
+    return this.isLoaded ? this.playback.now() : 0;
+  }
+
+  /** Hands the sequence on show to the transport, which stops any other that it is playing. */
+  load(): void {
+    this.playback.load(this.sequence.id);
+  }
+
+  /** Loads it too, unless another is playing: a look elsewhere must not stop the show. */
   showSequence(id: SequenceId): void {
-    if (id === this.selection.sequence) return;
-    this.selection.restore({ sequence: id, tracks: [], items: [] });
-    this.playback.send({ type: 'load', sequence: this.sequence.id });
-    this.viewport.fit(this.duration);
+    const { viewport, selection } = this;
+    if (id === selection.sequence) return;
+    const { from, to, scrollTop } = viewport;
+    // The id of a deleted sequence may be given to a new one.
+    if (this.index.sequence(selection.sequence)) {
+      this.#views.set(selection.sequence, { from, span: to - from, scrollTop });
+    } else {
+      this.#views.delete(selection.sequence);
+    }
+    selection.restore({ sequence: id, tracks: [], items: [] });
+    this.#trail = [];
+    if (!this.playback.isPlaying) this.load();
+    this.#restoreView();
+  }
+
+  /** Shows a nested sequence, and remembers the way back. */
+  enter(id: SequenceId): void {
+    const trail = [...this.trail, this.selection.snapshot];
+    this.showSequence(id);
+    this.#trail = trail;
+  }
+
+  /** Goes back to that place in the trail. */
+  leaveTo(depth: number): void {
+    const { trail } = this;
+    this.#restore(trail[depth]!);
+    this.#trail = trail.slice(0, depth);
   }
 
   /** Scrolls to the selection, unless some of it is in view already. */
@@ -118,6 +181,13 @@ export class Editor {
     if (item) this.viewport.reveal(item.time);
     const track = item?.track ?? tracks[0]?.key;
     if (track !== undefined) this.viewport.revealTrack(this.sequence.tracks, track);
+  }
+
+  #restoreView(): void {
+    const view = this.#views.get(this.sequence.id);
+    if (view) this.viewport.show(view.from, view.span);
+    else this.viewport.fit(this.duration);
+    this.viewport.scrollTop = view?.scrollTop ?? 0;
   }
 
   #edit<Result>(make: () => Promise<Result>): Promise<Result> {
@@ -162,8 +232,9 @@ export class Editor {
       tracks: [],
       items: [],
     });
-    this.viewport.fit(this.duration);
-    this.viewport.scrollTop = 0;
+    this.#trail = [];
+    this.#views.clear();
+    this.#restoreView();
     this.playback.clearLog();
   }
 }

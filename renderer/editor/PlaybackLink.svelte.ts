@@ -80,6 +80,14 @@ export class PlaybackLink {
     return this.#scrubbedTo ?? positionAt(this.state, this.#clock.now());
   }
 
+  /** Does nothing until playback has said which sequence it has. */
+  load(sequence: SequenceId): void {
+    if (!this.state.sequence || sequence === this.state.sequence) return;
+    this.send({ type: 'load', sequence });
+    this.state = { ...this.state, sequence, status: 'stopped', position: 0, pass: 0 };
+    this.#drawPlayhead();
+  }
+
   seek(time: Micros): void {
     this.send({ type: 'seek', time: playable(time) });
     this.#expect(playable(time));

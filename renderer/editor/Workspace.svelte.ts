@@ -12,7 +12,7 @@ export type DialogId =
   | 'deleteSequence';
 
 /** A field that a command can put the cursor in. `name` is the inspector's label or name. */
-export type FocusTarget = 'name' | 'search' | 'time';
+export type FocusTarget = 'name' | 'sequenceName' | 'search' | 'time';
 
 /** How the editor is set up to be worked in. None of it is part of the project. */
 export class Workspace {

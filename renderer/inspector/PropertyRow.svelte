@@ -46,6 +46,8 @@
       }}
       {#if property.control === 'name'}
         <TextField {...field} {@attach focusOnRequest(editor.workspace, 'name')} />
+      {:else if property.control === 'text'}
+        <TextField {...field} />
       {:else if property.control === 'json'}
         <TextArea {...field} class="figures" />
       {:else}

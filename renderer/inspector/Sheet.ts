@@ -18,7 +18,7 @@ interface Editable<Control, Value> {
 
 /** `name` is the field that Rename goes to. */
 export type ValueProperty =
-  | (Editable<'name' | 'figures' | 'json', string> & { readonly placeholder?: string })
+  | (Editable<'name' | 'text' | 'figures' | 'json', string> & { readonly placeholder?: string })
   | (Editable<'choice', string> & { readonly options: readonly Option[] })
   | Editable<'colour', string>;
 
@@ -31,6 +31,26 @@ interface SheetButton {
   readonly command: Command | undefined;
 }
 
+export interface Card {
+  readonly title: string;
+  readonly properties: readonly Property[];
+  readonly button?: { readonly label: string; press(editor: Editor): unknown };
+  remove(this: void): Command;
+  move(this: void, to: number): Command;
+}
+
+export interface CardList {
+  readonly title: string;
+  /** What one entry is called. */
+  readonly noun: string;
+  /** What can be added. A `command` throws a `Refusal` to say why it cannot be. */
+  readonly additions: readonly { readonly label: string; command(this: void): Command }[];
+  /** Whether adding starts with a choice. */
+  readonly hasMenu?: boolean;
+  readonly cards: readonly Card[];
+  readonly note?: string;
+}
+
 export interface Sheet {
   /** Tells what this sheet describes from what others do. */
   readonly subject: string;
@@ -38,6 +58,7 @@ export interface Sheet {
   readonly note?: string;
   readonly isReadOnly?: boolean;
   readonly properties: readonly Property[];
+  readonly lists?: readonly CardList[];
   readonly buttons?: readonly SheetButton[];
 }
 

@@ -1,14 +1,19 @@
 import type { Command } from '../../shared/document/commands';
 import { Refusal } from '../../shared/model/Refusal';
-import type { SequenceSettings } from '../../shared/model/sequence';
+import {
+  ENDLESS,
+  sequenceSettingsSchema,
+  type SequenceSettings,
+} from '../../shared/model/sequence';
 import { readTime } from '../controls/readTime';
+import { endEventList } from './endEventList';
 import type { Property, Sheet, Source } from './Sheet';
 import { timeBaseProperties } from './timeBaseProperties';
 
 type Change = (changes: Partial<SequenceSettings>) => Command;
 
 export function sequenceSheet(source: Source): Sheet {
-  const { id, name, timeBase } = source.sequence;
+  const { id, name, timeBase, loops, sampleRate, endEvents } = source.sequence;
   const change: Change = (changes) => ({ type: 'changeSequence', sequence: id, changes });
   return {
     subject: `sequence ${id}`,
@@ -16,10 +21,13 @@ export function sequenceSheet(source: Source): Sheet {
     properties: [
       { control: 'name', label: 'Name', value: name, command: (text) => change({ name: text }) },
       ...durationProperties(source, change),
+      ...passProperties(loops, change),
+      sampling(sampleRate, change),
       ...timeBaseProperties(timeBase, (changed) => change({ timeBase: changed })),
       loopEdge(source, change, 'from'),
       loopEdge(source, change, 'to'),
     ],
+    lists: [endEventList(endEvents, (changed) => change({ endEvents: changed }))],
   };
 }
 
@@ -44,6 +52,43 @@ function durationProperties({ index, sequence, times }: Source, change: Change):
         change({ duration: text.trim() ? readTime(times, text, current, 'length') : undefined }),
     },
   ];
+}
+
+function passProperties(loops: number, change: Change): Property[] {
+  return [
+    {
+      control: 'figures',
+      label: 'Passes',
+      value: loops === ENDLESS ? '' : String(loops),
+      placeholder: 'Endless',
+      command: (text) => {
+        const count = Number(text.trim() || 1);
+        if (Number.isSafeInteger(count) && count >= 1) return change({ loops: count });
+        throw new Refusal('Type a whole number from 1 up, or tick Endless.');
+      },
+    },
+    {
+      control: 'switch',
+      label: 'Endless',
+      explanation: 'Repeats until stopped, and fires no end events.',
+      value: loops === ENDLESS,
+      command: (isEndless) => change({ loops: isEndless ? ENDLESS : 1 }),
+    },
+  ];
+}
+
+function sampling(rate: number, change: Change): Property {
+  return {
+    control: 'figures',
+    label: 'Sampling',
+    value: `${rate} Hz`,
+    command: (text) => {
+      const typed = Number(text.replace(/hz\s*$/i, '').replace(',', '.'));
+      const { data: sampleRate } = sequenceSettingsSchema.shape.sampleRate.safeParse(typed);
+      if (sampleRate !== undefined) return change({ sampleRate });
+      throw new Refusal('Type how many times a second to sample curves, from 1 to 1000.');
+    },
+  };
 }
 
 /** Setting one edge of no range takes the other from the sequence. Emptying either clears it. */

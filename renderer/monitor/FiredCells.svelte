@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Fired } from '../../shared/ipc/playbackPort';
+  import { titleOf } from '../../shared/model/sequence';
   import { labelOf, type Dispatch } from '../../shared/playback/dispatch';
   import { useEditor } from '../editor/context';
   import { isLate, latenessText } from './lateness';
@@ -14,6 +15,12 @@
 
   const { dispatch, late }: Fired = $props();
   const editor = useEditor();
+  const origin = $derived.by(() => {
+    const nested =
+      dispatch.sequence !== editor.loaded.id && editor.index.sequence(dispatch.sequence);
+    const names = [nested && titleOf(nested), 'track' in dispatch && dispatch.track];
+    return names.filter(Boolean).join(' › ');
+  });
 </script>
 
 <span role="gridcell" class="figures">{editor.times.format(dispatch.time)}</span>
@@ -22,7 +29,7 @@
   {#if 'chased' in dispatch}<span class="chased">chased</span>{/if}
 </span>
 <span role="gridcell" class="one-line">{labelOf(dispatch)}</span>
-<span role="gridcell" class="one-line dim">{'track' in dispatch ? dispatch.track : ''}</span>
+<span role="gridcell" class="one-line dim">{origin}</span>
 <span role="gridcell" class={['lateness figures', isLate(late) ? 'late' : 'dim']}>
   {latenessText(late)}
 </span>

@@ -11,7 +11,7 @@
   import FiredCells from './FiredCells.svelte';
   import LatenessSummary from './LatenessSummary.svelte';
 
-  const COLUMNS = '7.6em 7em minmax(6em, 20em) minmax(4em, 10em) 8em';
+  const COLUMNS = '7.6em 7em minmax(6em, 20em) minmax(4em, 16em) 8em';
   const EMPTY = 'Nothing has fired yet. Play, and each cue shows here with how late it went out.';
 
   const { playback } = useEditor();

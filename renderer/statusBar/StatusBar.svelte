@@ -2,6 +2,8 @@
   import { countOfItems } from '../../shared/model/item';
   import type { TransportStatus } from '../../shared/playback/transportState';
   import { useEditor } from '../editor/context';
+  import BackToLoaded from '../toolbar/BackToLoaded.svelte';
+  import { passText } from './passText';
 
   const STATUS_NAMES: Record<TransportStatus, string> = {
     stopped: 'Stopped',
@@ -14,6 +16,7 @@
   const { playback, selection, workspace } = editor;
   const count = (number: number, noun: string): string =>
     `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+  const pass = $derived(passText(playback.state, editor.loaded.loops));
   const selected = $derived.by(() => {
     const { items, tracks } = selection;
     if (items.length > 0) return `${items.length === 1 ? '1 ' : ''}${countOfItems(items)} selected`;
@@ -23,6 +26,8 @@
 
 <footer class="dim">
   <span class={['status', playback.state.status]}>{STATUS_NAMES[playback.state.status]}</span>
+  {#if !editor.isLoaded}<BackToLoaded />{/if}
+  {#if pass}<span>{pass}</span>{/if}
   {#if editor.session.showLock}<span class="locked">Show lock is on</span>{/if}
   <span role="status">{selected}</span>
   <span class="hint one-line">{workspace.hint}</span>

@@ -46,6 +46,7 @@
   />
   <div
     class="playhead"
+    hidden={!editor.isLoaded}
     style:translate="{Math.round(Math.min(editor.playback.position / resolution, width))}px"
   ></div>
   <RangeBar

@@ -4,11 +4,13 @@
   import TextField from '../controls/TextField.svelte';
   import { goTo } from '../editor/commands/transport';
   import { useEditor } from '../editor/context';
-  import { notATime } from '../editor/timeFormat';
+  import { notATime, timeFormat } from '../editor/timeFormat';
+  import BackToLoaded from './BackToLoaded.svelte';
 
   const editor = useEditor();
   const { playback, workspace } = editor;
-  const text = $derived(editor.times.format(playback.position));
+  const times = $derived(timeFormat(workspace.showsTimecode, editor.loaded.timeBase));
+  const text = $derived(times.format(playback.position));
   const fractionAt = $derived(text.search(/\D\d+$/));
   /** The time as it stood when typing began. */
   let frozen: string | undefined = $state();
@@ -20,7 +22,7 @@
   });
 
   function go(typed: string): void {
-    const time = editor.times.parse(typed, playback.now());
+    const time = editor.times.parse(typed, editor.now());
     if (time === undefined) editor.notices.show({ level: 'error', message: notATime(typed) });
     else goTo(editor, Math.max(0, time));
   }
@@ -44,14 +46,16 @@
       />
     {/if}
   </div>
-  <CommandButton
-    command="timecode"
-    look="quiet"
-    aria-pressed={undefined}
-    title="Switch between seconds and timecode (T)"
-  >
-    / {editor.times.format(editor.duration, 'length')}
-  </CommandButton>
+  {#if editor.isLoaded}
+    <CommandButton
+      command="timecode"
+      look="quiet"
+      aria-pressed={undefined}
+      title="Switch between seconds and timecode (T)"
+    >
+      / {editor.times.format(editor.duration, 'length')}
+    </CommandButton>
+  {:else}<BackToLoaded />{/if}
 </div>
 
 <style>

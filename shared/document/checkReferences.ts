@@ -2,7 +2,7 @@ import { dequal } from 'dequal/lite';
 import type { Item } from '../model/item';
 import { nestingProblem, referencesOf } from '../model/references';
 import { Refusal } from '../model/Refusal';
-import type { Sequence } from '../model/sequence';
+import { titleOf, type Sequence } from '../model/sequence';
 import type { ProjectIndex } from './ProjectIndex';
 import type { ItemWrites } from './writeItems';
 
@@ -16,8 +16,11 @@ export function checkReferences(
   for (const item of writes.values()) if (item && referencesOf(item).length > 0) written.push(item);
   if (written.every((item) => refersAsBefore(item, before.item(item.key)))) return;
 
-  const graph = new Map(sequences.map(({ id }) => [id, new Set<string>()]));
   const owners = new Map(sequences.flatMap(({ id, tracks }) => tracks.map(({ key }) => [key, id])));
+  // The search starts from the first entry, and so a cycle's path starts where the edit is.
+  const edited = owners.get(written[0]!.track)!;
+  const ids = [edited, ...sequences.map(({ id }) => id)];
+  const graph = new Map(ids.map((id) => [id, new Set<string>()]));
   const kept = before.referrers.filter(({ key }) => !writes.has(key));
   for (const item of kept.concat(written)) {
     for (const target of referencesOf(item)) {
@@ -26,7 +29,7 @@ export function checkReferences(
       graph.get(owners.get(item.track)!)?.add(target);
     }
   }
-  const problem = nestingProblem(graph, (id) => sequences.find((s) => s.id === id)?.name || id);
+  const problem = nestingProblem(graph, (id) => titleOf(sequences.find((s) => s.id === id)!));
   if (problem) throw new Refusal(`${problem.message}.`);
 }
 

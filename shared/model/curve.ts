@@ -77,7 +77,8 @@ export function valueProblem(value: Value, parameter: Parameter): string | undef
     if (typeof value === 'number') return undefined;
     return 'must be a number, unless the track’s parameter is a colour or a choice';
   }
-  if (parameter.type === 'colour') return hexColour.safeParse(value).error?.issues[0]?.message;
+  if (parameter.type === 'colour')
+    return hexColour.safeParse(String(value)).error?.issues[0]?.message;
   if (parameter.options.some((option) => option === value)) return undefined;
   return `must be one of ${parameter.options.map((option) => JSON.stringify(option)).join(', ')}`;
 }

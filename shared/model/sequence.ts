@@ -58,6 +58,11 @@ export type SequenceId = string;
 
 export type Sequence = Readonly<SequenceSettings & { id: SequenceId; tracks: readonly Track[] }>;
 
+/** What to call a sequence, even one that has no name. */
+export function titleOf({ id, name }: Pick<Sequence, 'id' | 'name'>): string {
+  return name || id;
+}
+
 /** Infinity for endless. */
 export function passesOf({ loops }: Pick<Sequence, 'loops'>): number {
   return loops === ENDLESS ? Infinity : loops;

@@ -26,7 +26,7 @@ const behaviours: Record<EditorCommandId, Behaviour> = { ...takingTurns, ...tran
 
 /** Does nothing if the command is not enabled. */
 export function runCommand(editor: Editor, id: EditorCommandId): void {
-  const playhead = editor.playback.now();
+  const playhead = editor.now();
   const run = async (): Promise<void> => {
     while (id in takingTurns && editor.pendingEdit) await editor.pendingEdit;
     if (isEnabled(editor, id)) await behaviours[id].run(editor, playhead);

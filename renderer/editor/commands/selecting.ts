@@ -22,8 +22,8 @@ function selectAll({ selection, sequence, index }: Editor): void {
 
 /** Steps through the items in order of time, starting from the playhead if none is selected. */
 function selectNeighbour(editor: Editor, direction: -1 | 1): void {
-  const { selection, sequence, index, playback } = editor;
-  const place = selection.items.at(direction > 0 ? -1 : 0) ?? { time: playback.now(), key: 0 };
+  const { selection, sequence, index } = editor;
+  const place = selection.items.at(direction > 0 ? -1 : 0) ?? { time: editor.now(), key: 0 };
   const item = neighbourOf(index, sequence.tracks, place, direction);
   if (!item) return;
   selection.selectOnly(item.key);

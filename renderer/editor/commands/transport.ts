@@ -10,7 +10,7 @@ export const RATE_STEPS = [0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 4, 8, 16
 
 export const transport = {
   playPause: sends({ type: 'playPause' }),
-  playFromStart: sends({ type: 'playFromStart' }),
+  playFromStart: { run: playFromStart },
   stop: sends({ type: 'stop' }),
   goToStart: { run: (editor) => goTo(editor, 0) },
   goToEnd: { run: (editor) => goTo(editor, editor.duration) },
@@ -34,28 +34,39 @@ export const transport = {
   normalRate: setsRate(() => 1),
 } satisfies Behaviours;
 
-export function goTo({ playback, viewport }: Editor, time: Micros): void {
-  playback.seek(time);
-  viewport.reveal(time);
+export function goTo(editor: Editor, time: Micros): void {
+  editor.load();
+  editor.playback.seek(time);
+  editor.viewport.reveal(time);
 }
 
 /** Setting a range turns looping on, and clearing it turns looping off. */
 export async function setLoopRange(editor: Editor, range: TimeRange | undefined): Promise<void> {
   if (range && range.from >= range.to) throw new Refusal('A loop must end after it starts.');
   const changes = { loopRange: range };
-  if (await editor.execute({ type: 'changeSequence', sequence: editor.sequence.id, changes })) {
+  const wasSet = await editor.execute({
+    type: 'changeSequence',
+    sequence: editor.sequence.id,
+    changes,
+  });
+  if (wasSet && editor.isLoaded) {
     editor.playback.send({ type: 'setLooping', looping: range !== undefined });
   }
 }
 
+function playFromStart(editor: Editor): void {
+  editor.load();
+  editor.playback.send({ type: 'playFromStart' });
+}
+
 function startLoopAtPlayhead(editor: Editor): Promise<void> {
-  const from = editor.playback.now();
+  const from = editor.now();
   const ends = [editor.sequence.loopRange?.to ?? 0, editor.duration];
   return setLoopRange(editor, { from, to: ends.find((end) => end > from) ?? from + 10 * SECOND });
 }
 
 function endLoopAtPlayhead(editor: Editor): Promise<void> {
-  const to = editor.playback.now();
+  const to = editor.now();
   const from = editor.sequence.loopRange?.from ?? 0;
   return setLoopRange(editor, { from: from < to ? from : 0, to });
 }

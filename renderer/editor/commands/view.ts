@@ -20,8 +20,8 @@ export const view = {
 } satisfies Behaviours;
 
 /** Keeps the selection or the playhead still if one is in view, and otherwise the middle. */
-function zoom({ viewport, selection, playback }: Editor, factor: number): void {
-  const pivot = [selection.items[0]?.time, playback.position].find(
+function zoom({ viewport, selection, playhead }: Editor, factor: number): void {
+  const pivot = [selection.items[0]?.time, playhead].find(
     (time) => time !== undefined && viewport.shows(time),
   );
   viewport.zoom(factor, pivot === undefined ? viewport.width / 2 : viewport.xOf(pivot));

@@ -3,6 +3,8 @@ import { faded, type Theme } from '../../styles/theme';
 import { bandOf, cueAt, cueShapes, DIAMOND_RADIUS, type CueShape } from './cueShapes';
 import { labelFont } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
+import { miniatureOf } from './miniature';
+import { paintMiniature, TITLE_HEIGHT } from './paintMiniature';
 import { traceDiamond } from './traceDiamond';
 
 /** From the back to the front. */
@@ -71,11 +73,39 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   context.strokeStyle = theme.text;
   context.lineWidth = 1.25;
   for (const look of LOOKS) only('range', look).forEach(paintRange);
+  const nested = paintNested(context, lane, shapes);
   for (const look of LOOKS) paintCrowds(only('crowd', look), look);
   for (const look of LOOKS) only('point', look).forEach(paintPoint);
 
   context.font = labelFont(theme);
   context.textBaseline = 'middle';
   context.fillStyle = theme.text;
-  for (const { label } of shapes) if (label) context.fillText(label.text, label.x, middle + 0.5);
+  for (const shape of shapes) {
+    const y = nested.has(shape) ? band.top + TITLE_HEIGHT / 2 + 1 : middle + 0.5;
+    if (shape.label) context.fillText(shape.label.text, shape.label.x, y);
+  }
+}
+
+/** Fills in the ranges that play a sequence, and returns them. Overlaps are painted only once. */
+function paintNested(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'cues'>,
+  shapes: readonly CueShape[],
+): Set<CueShape> {
+  const { scale, curves, track } = lane;
+  const nested = new Set<CueShape>();
+  let paintedTo = 0;
+  for (const shape of shapes) {
+    if (shape.form !== 'range' || shape.mark.look === 'ghost') continue;
+    const view = {
+      left: Math.max(shape.left, paintedTo),
+      right: Math.min(shape.right, scale.width),
+    };
+    const miniature = miniatureOf(curves.index, shape.mark.last, scale, view);
+    if (!miniature) continue;
+    paintMiniature(context, miniature, bandOf(lane), track.colour);
+    paintedTo = Math.max(paintedTo, view.right);
+    nested.add(shape);
+  }
+  return nested;
 }

@@ -3,6 +3,7 @@ import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
 import type { CommandDefinition } from './defineCommand';
 import { addItems, changeEachItem, changeItems, deleteItems } from './items';
+import { nestSequence } from './nestSequence';
 import { insertItem, insertTime, removeTime } from './ripple';
 import {
   addSequence,
@@ -45,6 +46,7 @@ const commands = {
   duplicateSequence,
   moveSequence,
   deleteSequence,
+  nestSequence,
 };
 
 type Commands = typeof commands;

@@ -8,6 +8,7 @@ import type { Track } from '../../model/track';
 import { endOf } from '../../timeline/span';
 import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
+import { withContentsSkipped } from '../nesting';
 import { defineCommand, fields, key } from './defineCommand';
 import { addChecked } from './items';
 import { retime, withEdges } from './timing';
@@ -48,8 +49,10 @@ export const removeTime = defineCommand(stretch, (edit, { time: from, duration, 
   const close = (time: Micros): Micros => Math.min(time, Math.max(from, time - duration));
   for (const track of unlockedTracks(sequence)) {
     for (const item of edit.before.itemsOn(track).touching(from, Infinity)) {
-      if (item.time >= from && item.time < to && endOf(item) <= to) edit.remove(item);
-      else retime(edit, item, withEdges(item, close));
+      const startsWithin = item.time >= from && item.time < to;
+      const kept = startsWithin ? withContentsSkipped(item, to - item.time) : item;
+      if (startsWithin && endOf(item) <= to) edit.remove(item);
+      else retime(edit, item, withEdges(kept, close));
     }
   }
   moveBounds(edit, sequence, close);

@@ -6,6 +6,7 @@ import { checked } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import {
   sequenceSettingsSchema,
+  titleOf,
   type Sequence,
   type SequenceId,
   type SequenceSettings,
@@ -55,7 +56,7 @@ export const duplicateSequence = defineCommand({ sequence: z.string() }, (edit, 
     for (const item of edit.before.itemsOn(track)) edit.add(fieldsOf(item), copy);
     return copy;
   });
-  placeAfter(edit, sequence, { ...sequence, tracks }, sequence.name);
+  placeAfter(edit, sequence, { ...sequence, tracks }, titleOf(sequence));
   return 'Duplicate sequence';
 });
 

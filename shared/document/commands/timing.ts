@@ -3,6 +3,7 @@ import { canLast, countOfItems, fieldsOf, type Item } from '../../model/item';
 import { endOf, extentOf } from '../../timeline/span';
 import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
+import { leadOf, withContentsSkipped } from '../nesting';
 import { defineCommand, key, keys } from './defineCommand';
 
 const offset = z
@@ -60,11 +61,14 @@ export const scaleItems = defineCommand(
   },
 );
 
-/** The item with one edge moved. The edge stops at the other one, and at 0. */
+/**
+ * The item with one edge moved. The edge stops at the other one, and at 0. A nested sequence stays
+ * where it is in time, so the start also stops where that begins.
+ */
 export function resized(item: Item, edge: 'start' | 'end', by: Micros): Item {
   if (edge === 'end') return { ...item, duration: Math.max(0, item.duration + by) };
-  const time = Math.max(0, Math.min(item.time + by, endOf(item)));
-  return { ...item, time, duration: endOf(item) - time };
+  const time = Math.max(0, item.time - leadOf(item), Math.min(item.time + by, endOf(item)));
+  return { ...withContentsSkipped(item, time - item.time), time, duration: endOf(item) - time };
 }
 
 /** The item with its start and its end each sent through `map`. */

@@ -1,11 +1,19 @@
 import { dequal } from 'dequal/lite';
 import { castDraft } from 'immer';
 import { z } from 'zod';
+import { isNumeric } from '../../model/curve';
 import { fieldsOf } from '../../model/item';
 import { checked } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import type { Sequence } from '../../model/sequence';
-import { trackKinds, trackKindSchema, type Track, type TrackSettings } from '../../model/track';
+import {
+  trackKinds,
+  trackKindSchema,
+  type Track,
+  type TrackKey,
+  type TrackKind,
+  type TrackSettings,
+} from '../../model/track';
 import { nextTrackColour } from '../../model/trackColours';
 import { unusedName } from '../../model/unusedName';
 import { formatClock } from '../../timeline/timeText';
@@ -36,13 +44,7 @@ export const addTrack = defineCommand(
   },
   (edit, { kind, ...input }) => {
     const sequence = edit.sequence(input.sequence);
-    const { settings: schema, defaultName } = trackKinds[kind];
-    const defaults = {
-      ...schema.parse({ kind }),
-      name: unusedName(defaultName, namesIn(sequence)),
-      colour: nextTrackColour(sequence.tracks),
-    };
-    const track = checkedTrack({ ...defaults, key: edit.takeKey() }, input.settings ?? {});
+    const track = checkedTrack(newTrack(sequence, kind, edit.takeKey()), input.settings ?? {});
     place(edit, sequence, track, input.position ?? sequence.tracks.length);
     return 'Add track';
   },
@@ -103,10 +105,24 @@ export const deleteTracks = defineCommand({ tracks: keys }, (edit, { tracks }) =
   return `Delete ${countOfTracks(tracks)}`;
 });
 
+/** A track with a name and a colour that set it apart from the sequence's others. */
+export function newTrack(sequence: Sequence, kind: TrackKind, key: TrackKey): Track {
+  const { settings, defaultName } = trackKinds[kind];
+  return {
+    ...settings.parse({ kind }),
+    name: unusedName(defaultName, namesIn(sequence)),
+    colour: nextTrackColour(sequence.tracks),
+    key,
+  };
+}
+
 /** The track with the changes made. Its key and kind stay, and it keeps a colour. */
 function checkedTrack({ key, ...settings }: Track, changes: Partial<TrackSettings>): Track {
   const { kind } = settings;
   const merged = checked(trackKinds[kind].settings, { ...settings, ...changes, kind }, 'track');
+  if (merged.kind === 'curve' && merged.wave && !isNumeric(merged.parameter)) {
+    throw new Refusal('A wave needs a parameter that is a number or an angle.');
+  }
   return { ...merged, key, colour: merged.colour ?? settings.colour };
 }
 

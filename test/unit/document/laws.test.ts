@@ -5,25 +5,29 @@ import { firstClash } from '../../../shared/document/exclusiveTracks';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { Replica } from '../../../shared/document/Replica';
 import { decodeDocumentMessage, encodeDocumentMessage } from '../../../shared/ipc/bridge';
+import { misfit } from '../../../shared/model/item';
 import { allItems } from '../../../shared/model/itemPages';
-import { arbitraryEdit, arbitraryProject, perform } from '../support/arbitraries';
+import { nestingProblem, referencesOf } from '../../../shared/model/references';
+import { arbitraryWideEdit, arbitraryWideProject, perform } from '../support/arbitraries';
 import { checkLaw } from '../support/laws';
 import { documentOf, projectOf } from '../support/projects';
 
-const edits = fc.array(arbitraryEdit, { minLength: 4, maxLength: 14 });
+const edits = fc.array(arbitraryWideEdit, { minLength: 4, maxLength: 14 });
 
 function forAnyEdits(law) {
-  checkLaw(fc.property(arbitraryProject(300), edits, fc.nat(2 ** 14), law), 40);
+  checkLaw(fc.property(arbitraryWideProject(300), edits, fc.nat(2 ** 14), law), 40);
 }
 
 function contentsOf(index) {
   const { project } = index;
-  const tracks = project.sequences[0].tracks.map(({ key }) => ({
-    track: index.track(key),
-    items: index.itemsOn(key).slice(),
-    end: index.itemsOn(key).end,
-  }));
-  return { project, tracks };
+  const tracks = project.sequences
+    .flatMap((sequence) => sequence.tracks)
+    .map(({ key }) => ({
+      track: index.track(key),
+      items: index.itemsOn(key).slice(),
+      end: index.itemsOn(key).end,
+    }));
+  return { project, tracks, referrers: index.referrers.sort((a, b) => a.key - b.key) };
 }
 
 test('all undone gives the start, and all redone the end', () => {
@@ -44,11 +48,20 @@ test('the index equals one built afresh, and the project stays valid', () => {
     const document = documentOf(start);
     for (const step of steps) {
       perform(document, step);
-      const { project, tracks } = contentsOf(document.index);
-      deepStrictEqual({ project, tracks }, contentsOf(new ProjectIndex(project)));
+      const { project, tracks, referrers } = contentsOf(document.index);
+      deepStrictEqual({ project, tracks, referrers }, contentsOf(new ProjectIndex(project)));
       const items = allItems(project.items);
       expect(tracks.flatMap((track) => track.items).length).toBe(items.length);
-      expect(new Set(items.map((item) => item.id)).size).toBe(items.length);
+      const ownerOf = (item) => document.index.sequenceOf(item.track).id;
+      expect(new Set(items.map((item) => `${ownerOf(item)} ${item.id}`)).size).toBe(items.length);
+      expect(items.filter((item) => misfit(item, document.index.track(item.track)))).toEqual([]);
+      const graph = new Map(project.sequences.map(({ id }) => [id, new Set()]));
+      expect(graph.size).toBe(project.sequences.length);
+      for (const item of referrers) {
+        for (const target of referencesOf(item)) graph.get(ownerOf(item)).add(target);
+      }
+      expect(referrers.flatMap(referencesOf).filter((id) => !graph.has(id))).toEqual([]);
+      expect(nestingProblem(graph, String)).toBeUndefined();
       expect(items.every((item) => item.key < project.nextKey && item.duration >= 0)).toBe(true);
       expect(Object.values(project.items).map((page) => Object.keys(page).length)).not.toContain(0);
       expect(tracks.some(({ track, items }) => track.exclusive && firstClash(items))).toBe(false);

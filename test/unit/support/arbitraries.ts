@@ -4,7 +4,7 @@ import type { Document } from '../../../shared/document/Document';
 import { allItems } from '../../../shared/model/itemPages';
 import type { Project } from '../../../shared/model/project';
 import { Refusal } from '../../../shared/model/Refusal';
-import { NO_SELECTION, projectOf } from './projects';
+import { documentOf, NO_SELECTION, projectOf } from './projects';
 
 /** Times lie on a coarse grid, so that they often coincide. */
 export const GRID = 250_000;
@@ -66,8 +66,6 @@ const choices = fc.record({
   cue,
 });
 
-const sequence = 'main';
-
 const makers = {
   addItems: ({ track, cue, count }) => ({
     items: Array.from({ length: count }, () => ({ track, fields: cue })),
@@ -85,19 +83,64 @@ const makers = {
     fields: cue,
     push: flag ? 'track' : 'sequence',
   }),
-  insertTime: ({ time, length }) => ({ sequence, time, duration: length }),
-  removeTime: ({ time, length }) => ({ sequence, time, duration: length }),
-  addTrack: ({ first }) => ({ sequence, kind: 'cues', position: first % 4 }),
+  insertTime: ({ sequence, time, length }) => ({ sequence, time, duration: length }),
+  removeTime: ({ sequence, time, length }) => ({ sequence, time, duration: length }),
+  addTrack: ({ sequence, first }) => ({ sequence, kind: 'cues', position: first % 4 }),
   changeTracks: ({ track, setting, flag }) => ({ tracks: [track], changes: { [setting]: flag } }),
   moveTrack: ({ track, first }) => ({ track, position: first % 4 }),
   duplicateTrack: ({ track }) => ({ track }),
   clearTracks: ({ track }) => ({ tracks: [track] }),
   deleteTracks: ({ track }) => ({ tracks: [track] }),
-  changeSequence: ({ time, length, flag }) => ({
+  changeSequence: ({ sequence, time, length, flag }) => ({
     sequence,
     changes: flag
       ? { duration: time, loopRange: { from: time, to: time + length } }
       : { duration: undefined, loopRange: undefined },
+  }),
+};
+
+const PARAMETERS = [
+  { type: 'number', min: 0, max: 1 },
+  { type: 'angle' },
+  { type: 'colour' },
+  { type: 'choice', options: ['open', 'shut'] },
+];
+const VALUES = { number: 0.5, angle: 90, colour: '#102030', choice: 'shut' };
+const WAVE = { shape: 'saw', period: GRID, magnitude: 1, phase: 0, offset: 0, mode: 'relative' };
+
+/** Edits that bring in curves, further sequences, and references between them. */
+const wideMakers = {
+  addSequence: ({ sequence }) => ({ after: sequence }),
+  duplicateSequence: ({ sequence }) => ({ sequence }),
+  moveSequence: ({ sequence, first }) => ({ sequence, position: first % 3 }),
+  deleteSequence: ({ sequence }) => ({ sequence }),
+  nestSequence: ({ sequence, inner, time, flag, track }) => ({
+    outer: sequence,
+    inner,
+    time,
+    track: flag ? track : undefined,
+  }),
+  addCurve: ({ sequence, first }) => ({
+    type: 'addTrack',
+    sequence,
+    kind: 'curve',
+    settings: { parameter: PARAMETERS[first % 4] },
+  }),
+  changeCurve: ({ curve, first, flag }) => ({
+    type: 'changeTracks',
+    tracks: [curve?.key ?? 0],
+    changes: { parameter: PARAMETERS[first % 4], wave: flag ? WAVE : undefined },
+  }),
+  addKeys: ({ curve, inner, time, length, flag }) => ({
+    type: 'addItems',
+    items: [time, time + length].map((at) => ({
+      track: curve?.key ?? 0,
+      fields: {
+        time: at,
+        value: VALUES[curve?.parameter.type],
+        follow: flag ? { sequence: inner, offset: length } : undefined,
+      },
+    })),
   }),
 };
 
@@ -107,19 +150,46 @@ export const arbitraryEdit = fc.tuple(
   choices,
 );
 
+const wideEdit = (...types) => fc.tuple(fc.constantFrom(...types), choices);
+
+/** As `arbitraryEdit`, with edits of curves, sequences and nesting as well. */
+export const arbitraryWideEdit = fc.oneof(arbitraryEdit, wideEdit(...Object.keys(wideMakers)));
+
+/** As `arbitraryProject`, with several sequences that have curves and refer to each other. */
+export function arbitraryWideProject(crowd = 0): fc.Arbitrary<Project> {
+  const steps = 'addCurve addKeys addSequence duplicateSequence nestSequence addKeys nestSequence';
+  const edits = fc.tuple(...steps.split(' ').map((type) => wideEdit(type)));
+  return fc.tuple(arbitraryProject(crowd), edits).map(([project, all]) => {
+    const document = documentOf(project);
+    for (const edit of all) perform(document, edit);
+    return document.index.project;
+  });
+}
+
 /** Makes the edit, unless the document refuses it. */
 export function perform(document: Document, [type, chosen]): void {
   if (type === 'undo' || type === 'redo') return void document[type]();
   const { sequences, items: pages } = document.index.project;
-  const trackAt = (place) => sequences[0].tracks[place % sequences[0].tracks.length]?.key ?? 0;
+  const pick = (list, place) => list[place % list.length];
+  const tracks = sequences.flatMap((sequence) => sequence.tracks);
+  const curves = tracks.filter(({ kind }) => kind === 'curve');
   const all = allItems(pages);
   const items = Array.from(
     { length: chosen.count },
     (_, n) => all[(chosen.first + n * chosen.stride) % all.length]?.key ?? 0,
   );
-  const aimed = { ...chosen, items, track: trackAt(chosen.track), other: trackAt(chosen.other) };
+  const aimed = {
+    ...chosen,
+    items,
+    track: pick(tracks, chosen.track)?.key ?? 0,
+    other: pick(tracks, chosen.other)?.key ?? 0,
+    curve: pick(curves, chosen.track),
+    sequence: pick(sequences, chosen.track).id,
+    inner: pick(sequences, chosen.other).id,
+  };
+  const make = makers[type] ?? wideMakers[type];
   try {
-    document.execute({ type, ...makers[type](aimed) } as Command, NO_SELECTION);
+    document.execute({ type, ...make(aimed) } as Command, NO_SELECTION);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

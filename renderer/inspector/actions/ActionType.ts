@@ -1,0 +1,19 @@
+import type { Command } from '../../../shared/document/commands';
+import type { Action } from '../../../shared/model/actions';
+import type { Micros } from '../../../shared/timeline/time';
+import type { Editor } from '../../editor/Editor.svelte';
+import type { Property, Source } from '../Sheet';
+
+/** How the editor offers, shows and edits one type of action. */
+export interface ActionType<A extends Action> {
+  readonly title: string;
+  /** A new one. Throws a `Refusal` to say why there can be none here. */
+  create(source: Source): A;
+  properties(action: A, replace: (changed: A) => Command, source: Source): Property[];
+  /** One line, for the cue list. */
+  summary(action: A, source: Source): string;
+  /** How long a cue should last for it, if it needs a range. */
+  length?(action: A, source: Source): Micros;
+  /** In the card's heading. It edits nothing, so it works under a lock too. */
+  readonly button?: { readonly label: string; press(action: A, editor: Editor): unknown };
+}

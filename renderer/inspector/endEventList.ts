@@ -1,0 +1,38 @@
+import type { Command } from '../../shared/document/commands';
+import type { EndEvent } from '../../shared/model/sequence';
+import { cardsOf } from './cardsOf';
+import { dataText, readData } from './dataText';
+import type { CardList } from './Sheet';
+
+export function endEventList(
+  events: readonly EndEvent[],
+  change: (events: EndEvent[]) => Command,
+): CardList {
+  return {
+    title: 'End events',
+    noun: 'end event',
+    additions: [{ label: 'End event', command: () => change([...events, { label: '' }]) }],
+    cards: cardsOf(events, change, (event, replace, place) => ({
+      title: `End event ${place + 1}`,
+      properties: [
+        {
+          control: 'text',
+          label: 'Label',
+          value: event.label,
+          command: (label) => replace({ ...event, label }),
+        },
+        {
+          control: 'json',
+          label: 'Data',
+          value: event.data === undefined ? '' : dataText(event.data),
+          placeholder: 'Any JSON',
+          command: (text) => replace(withData(event, readData(text))),
+        },
+      ],
+    })),
+  };
+}
+
+function withData({ data: old, ...event }: EndEvent, data: string | undefined): EndEvent {
+  return data === undefined ? event : { ...event, data };
+}

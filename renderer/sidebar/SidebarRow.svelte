@@ -1,0 +1,33 @@
+<!-- @component An entry in a section of the sidebar: its name, with its children to the right. -->
+<script lang="ts">
+  import type { HTMLButtonAttributes } from 'svelte/elements';
+
+  const { name, children, ...rest }: HTMLButtonAttributes & { name: string } = $props();
+</script>
+
+<button type="button" {...rest}>
+  <span class="name one-line" title={name}>{name}</span>
+  {@render children?.()}
+</button>
+
+<style>
+  button {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    width: 100%;
+    height: 27px;
+    padding: 0 var(--space-3);
+    text-align: left;
+  }
+  button:hover {
+    background: var(--surface-raised);
+  }
+  button[aria-current='true'] {
+    background: var(--surface-selected);
+    box-shadow: inset 2px 0 var(--accent);
+  }
+  .name {
+    flex: 1;
+  }
+</style>

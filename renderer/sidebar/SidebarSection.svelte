@@ -1,0 +1,32 @@
+<!-- @component A list in the sidebar, under a heading with a button that adds to it. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Snippet } from 'svelte';
+  import { editorCommands, type EditorCommandId } from '../../shared/ipc/editorCommands';
+  import CommandButton from '../controls/CommandButton.svelte';
+
+  interface Props {
+    title: string;
+    add: EditorCommandId;
+    children: Snippet;
+  }
+
+  const { title, add, children }: Props = $props();
+</script>
+
+<div>
+  <h2 class="caption">{title}</h2>
+  <CommandButton command={add} look="quiet" small aria-label={editorCommands[add].label}>
+    <Plus size={12} />
+  </CommandButton>
+</div>
+<ul aria-label={title}>{@render children()}</ul>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 12px 10px var(--space-1) var(--space-3);
+  }
+</style>
