@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Document } from '../shared/document/Document';
 import type { Selection } from '../shared/document/selection';
+import type { ReadResult } from '../shared/formats/readProject';
 import type { SessionState } from '../shared/ipc/bridge';
 import type { Project } from '../shared/model/project';
 import { Refusal } from '../shared/model/Refusal';
@@ -9,7 +10,7 @@ import { Listeners } from '../shared/timeline/Listeners';
 /** The file that a project came from or was last saved to. Only a `project` file is saved over. */
 export interface Source {
   readonly path: string;
-  readonly format: 'project' | 'sequence';
+  readonly format: ReadResult['format'];
 }
 
 /** The open project: its document, its file, whether it has unsaved edits, and show lock. */

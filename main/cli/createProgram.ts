@@ -6,6 +6,7 @@ import type { ExportOptions } from './exportFile';
 import { openEditor } from './openEditor';
 import { playFile } from './playFile';
 import { parseLoops, parseRate } from './playOptions';
+import { sampleFile } from './sampleFile';
 
 export function createProgram(): Command {
   const program = new Command('cuelane')
@@ -19,12 +20,15 @@ export function createProgram(): Command {
     program
       .command(name)
       .description(description)
-      .argument('<FILE>', 'a project or sequence JSON')
+      .argument('<FILE>', 'a project, sequence JSON or a Storyline storyboard')
       .option('--sequence <NAME>', 'the name or id of a sequence (default: the first)')
       .option('--encoding <NAME>', 'the text encoding of FILE, such as windows-1252');
 
   commandOnFile('export', 'print sequence JSON, or write a file')
-    .option('-o, --output <OUT>', 'write a sequence (.json) or a project (.cuelane)')
+    .option(
+      '-o, --output <OUT>',
+      'write a sequence (.json), a storyboard (.storyline.json) or a project (.cuelane)',
+    )
     .action(async (file: string, options: ExportOptions) => {
       // Loading `atomically` takes over SIGINT and SIGTERM, which the other commands need.
       const { exportFile } = await import('./exportFile');
@@ -38,6 +42,10 @@ export function createProgram(): Command {
     .option('--loops <N>', 'how many passes to play, or -1 for endless', parseLoops)
     .option('--fast', 'do not wait: play on a virtual clock')
     .action(playFile);
+
+  commandOnFile('sample', 'print the values of the curves, a line of JSON for each time')
+    .requiredOption('--at <TIMES>', 'times counted over all passes, such as 0,1.5,1:02.5')
+    .action(sampleFile);
 
   commandOnFile('check', 'say whether a file is valid').action(checkFile);
 

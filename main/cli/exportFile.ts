@@ -1,9 +1,7 @@
-import { extname } from 'node:path';
-import type { ProjectIndex } from '../../shared/document/ProjectIndex';
+import { EXPORT_FORMATS, typeOfFile, type ExportFormat } from '../../shared/formats/exportFormats';
 import { writeProject } from '../../shared/formats/writeProject';
-import { writeSequenceJson } from '../../shared/formats/writeSequenceJson';
 import { Refusal } from '../../shared/model/Refusal';
-import type { SequenceId } from '../../shared/model/sequence';
+import { PROJECT_FILE } from '../files/FileDialogs';
 import { writeTextFile } from '../files/writeTextFile';
 import { openSequence, type OpenOptions } from './openSequence';
 import { print } from './print';
@@ -12,25 +10,30 @@ export interface ExportOptions extends OpenOptions {
   readonly output?: string;
 }
 
-const WRITERS = new Map<string, (index: ProjectIndex, sequence: SequenceId) => string>([
-  ['.json', writeSequenceJson],
-  ['.cuelane', writeProject],
-]);
+const WHOLE_PROJECT: ExportFormat = {
+  ...PROJECT_FILE,
+  write: (index) => ({ text: writeProject(index), warnings: [] }),
+};
 
 export async function exportFile(file: string, options: ExportOptions): Promise<void> {
   const { output } = options;
-  const write =
-    output === undefined ? writeSequenceJson : WRITERS.get(extname(output).toLowerCase());
-  if (!write) {
-    const extensions = [...WRITERS.keys()].join(' or ');
-    throw new Refusal(`${output}: the name must end in ${extensions}, to say what to write.`);
+  const format =
+    output === undefined
+      ? EXPORT_FORMATS[0]
+      : typeOfFile(output, [...EXPORT_FORMATS, WHOLE_PROJECT]);
+  if (!format) {
+    const endings = EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
+    throw new Refusal(
+      `${output}: the name must end in ${endings} or .${WHOLE_PROJECT.extension}, to say what to write.`,
+    );
   }
-  if (write === writeProject && options.sequence !== undefined) {
+  if (format === WHOLE_PROJECT && options.sequence !== undefined) {
     throw new Refusal(
       `${output}: a project holds every sequence. Leave out --sequence, or write .json.`,
     );
   }
   const { index, sequence } = await openSequence(file, options);
-  const text = write(index, sequence.id);
+  const { text, warnings } = format.write(index, sequence);
+  for (const warning of warnings) console.error(`warning: ${output ?? file}: ${warning}`);
   await (output === undefined ? print(text) : writeTextFile(output, text));
 }

@@ -5,9 +5,10 @@ import { sequenceSettingsSchema } from '../../shared/model/sequence';
 import type { Score } from '../../shared/playback/score';
 import { RATES } from '../../shared/playback/transportState';
 import type { PlayOptions as Stretch } from '../../shared/playback/Transport';
-import { toSeconds, type Micros } from '../../shared/timeline/time';
-import { parseTime, type TimecodeBase } from '../../shared/timeline/timeText';
+import { toSeconds } from '../../shared/timeline/time';
+import type { TimecodeBase } from '../../shared/timeline/timeText';
 import type { OpenOptions } from './openSequence';
+import { timeOption } from './timeOption';
 
 export interface PlayOptions extends OpenOptions {
   readonly from?: string;
@@ -32,8 +33,8 @@ export function parseLoops(text: string): number {
 /** The part of the score that `--from` and `--to` ask for. */
 export function stretchOf(options: PlayOptions, score: Score<Cue>, base: TimecodeBase): Stretch {
   const end = score.duration > 0 ? score.duration * score.passes : 0;
-  const from = options.from === undefined ? 0 : timeOf('--from', options.from, base, 0);
-  const to = options.to === undefined ? Infinity : timeOf('--to', options.to, base, from);
+  const from = options.from === undefined ? 0 : timeOption('--from', options.from, base, 0);
+  const to = options.to === undefined ? Infinity : timeOption('--to', options.to, base, from);
   if (from > end) {
     throw new Refusal(`--from ${options.from} is past the end, which is at ${toSeconds(end)} s.`);
   }
@@ -44,13 +45,4 @@ export function stretchOf(options: PlayOptions, score: Score<Cue>, base: Timecod
     throw new Refusal('The sequence is endless, so --fast would never stop. Add --to or --loops.');
   }
   return { from, length: to - from };
-}
-
-function timeOf(option: string, text: string, base: TimecodeBase, current: Micros): Micros {
-  const time = parseTime(text, base, current);
-  if (time === undefined || !Number.isSafeInteger(time)) {
-    throw new Refusal(`${option} ${text} is not a time. Write 62.5, 1:02.5 or 00:01:02:12.`);
-  }
-  if (time < 0) throw new Refusal(`${option} ${text} is before the start of the sequence.`);
-  return time;
 }

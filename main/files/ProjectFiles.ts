@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { EXPORT_FORMATS, typeOfFile } from '../../shared/formats/exportFormats';
 import { writeProject } from '../../shared/formats/writeProject';
-import { writeSequenceJson } from '../../shared/formats/writeSequenceJson';
 import type { Notice } from '../../shared/ipc/bridge';
 import { emptyProject } from '../../shared/model/project';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
-import type { Session, Source } from '../Session';
+import type { Session } from '../Session';
 import { chooseDestination } from './chooseDestination';
-import { PROJECT_FILE, SEQUENCE_FILE, type FileDialogs } from './FileDialogs';
+import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
 import { writeTextFile } from './writeTextFile';
@@ -70,18 +70,23 @@ export class ProjectFiles {
     return this.#inTurn(async () => void (await this.#save(undefined)));
   }
 
-  export(sequence: SequenceId): Promise<void> {
+  export(id: SequenceId): Promise<void> {
     return this.#inTurn(async () => {
       const file = await chooseDestination(this.#dialogs, {
         title: 'Export',
-        type: SEQUENCE_FILE,
-        name: this.#exportName(sequence),
+        types: EXPORT_FORMATS,
+        name: this.#exportName(id),
         folder: this.#folder,
         spare: this.#sourceIf('project'),
       });
       if (!file) return;
-      await writeTextFile(file, writeSequenceJson(this.#session.document.index, sequence));
+      const { index } = this.#session.document;
+      const sequence = index.sequence(id);
+      if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
+      const { text, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(index, sequence);
+      await writeTextFile(file, text);
       this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
+      for (const message of warnings) this.#window.notify({ level: 'warning', message });
     });
   }
 
@@ -96,9 +101,10 @@ export class ProjectFiles {
     return nearby && path.dirname(nearby);
   }
 
-  #sourceIf(format: Source['format']): string | undefined {
+  #sourceIf(kind: 'project' | 'imported'): string | undefined {
     const { source } = this.#session;
-    return source?.format === format ? source.path : undefined;
+    const actual = source?.format === 'project' ? 'project' : 'imported';
+    return actual === kind ? source?.path : undefined;
   }
 
   /** A project's only sequence goes by the project's name. */
@@ -126,10 +132,10 @@ export class ProjectFiles {
       known ??
       (await chooseDestination(this.#dialogs, {
         title: 'Save As',
-        type: PROJECT_FILE,
+        types: [PROJECT_FILE],
         name: this.#session.state.name,
         folder: this.#folder,
-        spare: this.#sourceIf('sequence'),
+        spare: this.#sourceIf('imported'),
       }));
     if (!file) return false;
     const { index, state } = this.#session.document;

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { typeOfFile, type FileType } from '../../shared/formats/exportFormats';
 import { Refusal } from '../../shared/model/Refusal';
-import type { FileDialogs, FileType } from './FileDialogs';
+import type { FileDialogs } from './FileDialogs';
 
 /** Characters that some system does not allow in a file's name. */
 const UNSAFE_IN_NAMES = /[\p{Cc}<>:"/\\|?*]/gu;
 
 export interface DestinationQuestion {
   readonly title: string;
-  readonly type: FileType;
+  /** The first is for a name that has none of their extensions. */
+  readonly types: readonly [FileType, ...FileType[]];
   /** Suggested as the file's name, without its extension. */
   readonly name: string;
   readonly folder: string | undefined;
@@ -19,14 +21,14 @@ export interface DestinationQuestion {
 /** Asks where to write a file, and gives it its extension. Undefined if the user cancels. */
 export async function chooseDestination(
   dialogs: FileDialogs,
-  { title, type, name, folder = '', spare }: DestinationQuestion,
+  { title, types, name, folder = '', spare }: DestinationQuestion,
 ): Promise<string | undefined> {
-  const ending = `.${type.extension}`;
+  const ending = `.${types[0].extension}`;
   const suggestion = path.join(folder, name.replace(UNSAFE_IN_NAMES, '-') + ending);
-  const chosen = await dialogs.chooseToWrite(title, suggestion, type);
+  const chosen = await dialogs.chooseToWrite(title, suggestion, types);
   if (!chosen) return undefined;
 
-  const file = chosen.toLowerCase().endsWith(ending) ? chosen : chosen + ending;
+  const file = typeOfFile(chosen, types) ? chosen : chosen + ending;
   if (!fs.existsSync(file)) return file;
   if (
     spare &&

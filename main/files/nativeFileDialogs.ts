@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { dialog, type BrowserWindow, type FileFilter, type MessageBoxOptions } from 'electron';
-import { PROJECT_FILE, SEQUENCE_FILE, type FileDialogs, type FileType } from './FileDialogs';
+import { EXPORT_FORMATS, type FileType } from '../../shared/formats/exportFormats';
+import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 
 /** The system's own dialogs, in front of `window`. */
 export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
@@ -16,19 +17,19 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
         ...(folder && { defaultPath: folder }),
         properties: ['openFile'],
         filters: [
-          filterFor('Projects and sequences', PROJECT_FILE, SEQUENCE_FILE),
+          filterFor('Projects, sequences and storyboards', PROJECT_FILE, ...EXPORT_FORMATS),
           { name: 'All files', extensions: ['*'] },
         ],
       });
       return filePaths[0];
     },
 
-    async chooseToWrite(title, suggestion, type) {
+    async chooseToWrite(title, suggestion, types) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         title,
         defaultPath: suggestion,
         properties: ['createDirectory', 'showOverwriteConfirmation'],
-        filters: [filterFor(type.name, type)],
+        filters: types.map((type) => filterFor(type.name, type)),
       });
       return canceled ? undefined : filePath;
     },

@@ -90,7 +90,7 @@ export class Sampler {
   }
 }
 
-/** In order of insertion. */
+/** In order of time, which unlike the order of insertion survives saving. */
 function openCues(
   index: ProjectIndex,
   sequence: Sequence,
@@ -100,5 +100,5 @@ function openCues(
   const instant = isEnding ? time - 1 : time;
   const cues = index.itemsOn(track).covering(instant);
   if (cues.length === 0 || instant >= index.durationOf(sequence)) return [];
-  return cues.sort((a, b) => a.key - b.key);
+  return cues.sort((a, b) => a.time - b.time || a.key - b.key);
 }

@@ -1,7 +1,7 @@
 import { placeItem, type Item, type ItemFields } from '../model/item';
 import { pagesOf } from '../model/itemPages';
 import type { Project } from '../model/project';
-import type { Sequence, SequenceSettings } from '../model/sequence';
+import type { Sequence, SequenceId, SequenceSettings } from '../model/sequence';
 import type { Track, TrackSettings } from '../model/track';
 import { nextTrackColour } from '../model/trackColours';
 import { unusedName } from '../model/unusedName';
@@ -23,13 +23,10 @@ const COUNTED_ID = /^\d{1,15}$/;
 /** Gives out keys in the order of the file, and makes the ids and colours that are missing. */
 export function assembleProject(loose: readonly LooseSequence[]): Project {
   const items: Item[] = [];
-  const sequenceIds = loose.flatMap(({ id }) => id ?? []);
   let lastKey = 0;
   let lastId = highestItemId(loose);
 
-  const sequences = loose.map((sequence): Sequence => {
-    const id = sequence.id ?? unusedName('main', sequenceIds, '-');
-    sequenceIds.push(id);
+  const sequences = withIds(loose).map((sequence): Sequence => {
     const colours = sequence.tracks.flatMap(({ colour }) => (colour ? { colour } : []));
     const tracks = sequence.tracks.map(({ items: contents, ...settings }): Track => {
       const colour = settings.colour ?? nextTrackColour(colours);
@@ -41,10 +38,20 @@ export function assembleProject(loose: readonly LooseSequence[]): Project {
       }
       return track;
     });
-    return { ...sequence, id, tracks };
+    return { ...sequence, tracks };
   });
 
   return { sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
+}
+
+/** Gives an id to each sequence that has none. */
+export function withIds(loose: readonly LooseSequence[]): (LooseSequence & { id: SequenceId })[] {
+  const taken = loose.flatMap(({ id }) => id ?? []);
+  return loose.map((sequence) => {
+    const id = sequence.id ?? unusedName('main', taken, '-');
+    taken.push(id);
+    return { ...sequence, id };
+  });
 }
 
 function highestItemId(sequences: readonly LooseSequence[]): number {

@@ -4,6 +4,7 @@ import { assembleProject, type Reading } from './assembleProject';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
 import { SourceFile, type ReadOptions } from './SourceFile';
+import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
 
 export type { ReadOptions };
 
@@ -25,6 +26,11 @@ const FORMATS = [
     recognises: (file) => file.json?.root.format === SEQUENCE_FORMAT,
     read: (file) => readSequenceJson(file.json!),
   },
+  {
+    name: 'storyboard',
+    recognises: (file) => file.json !== undefined && isStoryboard(file.json),
+    read: (file) => readStoryboard(file.json!, file.name),
+  },
 ] as const satisfies readonly Format[];
 
 export interface ReadResult {
@@ -34,7 +40,7 @@ export interface ReadResult {
   warnings: string[];
 }
 
-/** Reads any format, told by its content; `fileName` is only for messages. Throws a `Refusal`. */
+/** Reads any format, told by its content; `fileName` is for messages and names. Throws a `Refusal`. */
 export function readProject(
   bytes: Uint8Array,
   fileName: string,
@@ -53,5 +59,5 @@ function whyUnknown({ name, text, json }: SourceFile): string {
     return `${name}:1:1: not valid JSON: nothing may come before the first {`;
   }
   const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
-  return `${name}: is not a Cuelane project or sequence.${hint}`;
+  return `${name}: is not a Cuelane project or sequence, or a Storyline storyboard.${hint}`;
 }

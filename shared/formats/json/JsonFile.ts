@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { pathText, plainWords } from '../../model/problems';
 import { messageOf, Refusal } from '../../model/Refusal';
+import { counted } from '../counted';
 import { firstRepeatedField, firstSyntaxError, lineAndColumn, offsetOf, type Path } from './locate';
 import { DEEPEST_NESTING, fieldCount, outlineOf } from './outline';
 import type { JsonObject } from './schemaParts';
@@ -12,6 +13,8 @@ export class JsonFile {
   readonly #text: string;
   readonly #name: string;
   readonly #unknown = new UnknownFields();
+  /** For each cause of a warning, where it first arose and how often. */
+  readonly #doubts = new Map<string, { path: Path; count: number }>();
 
   constructor(text: string, name: string) {
     this.#text = text;
@@ -24,7 +27,19 @@ export class JsonFile {
   }
 
   get warnings(): string[] {
-    return this.#unknown.warnings.map((warning) => `${this.#name}: ${warning}`);
+    const doubts = [...this.#doubts].map(([cause, { path, count }]) => {
+      const others = count > 1 ? `. The same goes for ${counted(count - 1, 'other place')}` : '';
+      const place = lineAndColumn(this.#text, offsetOf(this.#text, path));
+      return `${this.#name}:${place}: ${pathText(path)} ${cause}${others}.`;
+    });
+    return [...this.#unknown.warnings.map((warning) => `${this.#name}: ${warning}`), ...doubts];
+  }
+
+  /** `cause` follows the path. Those with the same cause make one warning. */
+  warn(path: Path, cause: string): void {
+    const earlier = this.#doubts.get(cause);
+    if (earlier) earlier.count++;
+    else this.#doubts.set(cause, { path, count: 1 });
   }
 
   /** Refuses what JSON.parse lets by: endless nesting, and a field hidden by another of its name. */

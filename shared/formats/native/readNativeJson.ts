@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { LooseSequence, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
+import { checkFileReferences } from './checkFileReferences';
 import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
 import { readTracks } from './readTracks';
 
@@ -21,6 +22,7 @@ export function readProjectJson(file: JsonFile): Reading {
     ids.add(sequence.id);
     return sequence;
   });
+  checkFileReferences(file, sequences, (at) => ['sequences', at]);
   return { sequences, warnings: file.warnings };
 }
 
@@ -38,7 +40,9 @@ export function readSequenceJson(file: JsonFile): Reading {
     }
     return { ...sequence, id };
   });
-  return { sequences: [first, ...others], warnings: file.warnings };
+  const all = [first, ...others];
+  checkFileReferences(file, all, (at) => (at === 0 ? [] : ['sequences', others[at - 1]!.id]));
+  return { sequences: all, warnings: file.warnings };
 }
 
 /** The version comes first, since a newer file may break any other rule. */

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { isExclusive } from '../../document/exclusiveTracks';
+import { isNumeric } from '../../model/curve';
+import { misfit } from '../../model/item';
 import { trackKinds } from '../../model/track';
 import { formatClock } from '../../timeline/timeText';
 import type { LooseTrack } from '../assembleProject';
@@ -19,12 +21,18 @@ export function readTracks(file: JsonFile, values: readonly unknown[], path: Pat
   const ids = new Set<string>();
   return values.map((value, place) => {
     const track = file.read(trackSchema, value, [...path, place]);
+    if (track.kind === 'curve' && track.wave && !isNumeric(track.parameter)) {
+      const cause = `needs a number or an angle, and the parameter is a ${track.parameter.type}`;
+      throw file.refusal([...path, place, 'wave'], cause);
+    }
     const schema = itemSchemas.get(track.kind)!;
     const takenTimes = isExclusive(track) ? new Set<number>() : undefined;
     const itemsPath = [...path, place, 'items'];
     const items = track.items.map((entry, at) => {
       const itemPath = [...itemsPath, at];
       const item = file.read(schema, entry, itemPath);
+      const problem = misfit(item, track);
+      if (problem) throw file.refusal([...itemPath, problem.field], problem.cause);
       if (item.id !== undefined && !addNew(ids, item.id)) {
         const cause = `repeats ${JSON.stringify(item.id)}, the id of another item in this sequence`;
         throw file.refusal([...itemPath, 'id'], cause);

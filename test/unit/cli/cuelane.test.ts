@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { projectRoot } from '../../../build/paths.js';
 import { version } from '../../../package.json';
 import { sequenceJson, withCues } from '../formats/files';
+import { cues, plays, ramp } from '../support/sequenceFiles';
 
 const isWindows = process.platform === 'win32';
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
@@ -36,6 +37,11 @@ const FILES = {
   ),
   'long.json': withCues([{ time: 0, duration: 3600, label: 'hold' }], {}, { loops: -1 }),
   'big.json': withCues(Array.from({ length: 2000 }, (_, time) => ({ time }))),
+  'nest.json': sequenceJson({
+    loops: 2,
+    tracks: [ramp('a', 0, 4, 2), cues(plays('inner', 1, 1))],
+    sequences: { inner: { tracks: [ramp('b', 0, 10, 1)], endEvents: [{}] } },
+  }),
   'bad.json': withCues([{ time: -1 }]),
   'slip.json': sequenceJson({ nmae: 'x' }),
   'latin.json': Buffer.from(sequenceJson({ name: 'Café' }), 'latin1'),
@@ -70,7 +76,7 @@ test.each([
   ['exprot show.json', 'Did you mean "export"?'],
   ['paly', 'Did you mean "play"?'],
   ['show.json check', 'A command goes first'],
-  ['export show.json -o show.txt', 'must end in .json or .cuelane'],
+  ['export show.json -o show.txt', 'must end in .json, .storyline.json or .cuelane'],
   ['export show.json -o a.cuelane --sequence b', 'holds every sequence'],
   ['export show.json --sequence Act', '"Show" (id "main")\n  "Encore" (id "b")'],
   ['play long.json --fast', 'Add --to or --loops'],
@@ -168,5 +174,32 @@ describe('play', () => {
         .map(({ type }) => type)
         .join(''),
     ).toMatch(/^(beginend)+$/);
+  });
+});
+
+describe('curves and nesting', () => {
+  test('sample prints a line for each time, counted over all passes', () => {
+    expect(linesOf(run('sample nest.json --at 0.5,1.5,+2').stdout)).toEqual([
+      { time: 0.5, values: { a: 1 } },
+      { time: 1.5, values: { a: 3, b: 5 } },
+      { time: 3.5, values: { a: 3, b: 5 } },
+    ]);
+  });
+
+  test('play names the sequence of what is nested, and prints no values', () => {
+    const lines = linesOf(run('play nest.json --fast --loops 1').stdout);
+    expect(lines.map(({ type, sequence }) => [type, sequence].join(' ').trim())).toEqual([
+      'begin',
+      'endEvent inner',
+      'end',
+      'finish',
+    ]);
+  });
+
+  test('export writes a storyboard, and warns of what is left out', () => {
+    expect(run('export nest.json -o a.storyline.json').stderr).toContain('“Cues” is left out');
+    expect(JSON.parse(contentOf('a.storyline.json'))).toEqual({
+      a: ['0 cut to 0', '2 linear to 4'],
+    });
   });
 });

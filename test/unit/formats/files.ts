@@ -45,24 +45,66 @@ const time = fc.oneof(
   fc.nat(4).map((n) => n * 500_000),
   fc.integer({ min: 0, max: LATEST_TIME / 2 }),
 );
-const cue = record({ time, duration: time, label: text, order: fc.nat(50) }, { data });
-const track = record(
+/** `ahead` counts on through the later sequences, so that there are no cycles. */
+const reference = record({ ahead: fc.nat(1), offset: time }, {});
+const cue = record({ time, duration: time, label: text, order: fc.nat(50) }, { data, reference });
+const number = fc.integer({ min: -1000, max: 1000 }).map((n) => n / 7);
+const ease = fc.constantFrom('cut', 'linear', 'ease', [0.25, -1, 0.5, 2]);
+const wave = record(
+  {
+    shape: fc.constantFrom('sine', 'square'),
+    period: time.map((length) => length + 1),
+    magnitude: number,
+    phase: time,
+    offset: number,
+    mode: fc.constantFrom('absolute', 'relative'),
+  },
+  {},
+);
+const curveOf = (parameter, value, optional = {}) => {
+  const key = record(
+    { time, value, ease, order: fc.nat(50) },
+    { useCurrent: fc.boolean(), reference },
+  );
+  return record(
+    {
+      kind: fc.constant('curve'),
+      parameter: fc.constant(parameter),
+      contents: fc.array(key, { maxLength: 4 }),
+    },
+    optional,
+  );
+};
+const ofAKind = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: record(
+      { kind: fc.constant('cues'), chase: fc.boolean(), contents: fc.array(cue, { maxLength: 6 }) },
+      {},
+    ),
+  },
+  curveOf({ type: 'number' }, number, { wave }),
+  curveOf({ type: 'angle', min: -90, max: 90 }, number, { wave }),
+  curveOf({ type: 'colour' }, fc.constantFrom('#000000', '#FFaa00')),
+  curveOf({ type: 'choice', options: ['1', 'é'] }, fc.constantFrom('1', 'é')),
+);
+const anyKind = record(
   {
     name: text,
     muted: fc.boolean(),
     solo: fc.boolean(),
     locked: fc.boolean(),
-    chase: fc.boolean(),
     colour: fc.constantFrom('#f2b544', '#ABCDEF'),
-    cues: fc.array(cue, { maxLength: 6 }),
   },
   { id, height: fc.integer({ min: 32, max: 400 }) },
 );
+const track = fc.tuple(anyKind, ofAKind).map(([common, own]) => ({ ...common, ...own }));
 const sequence = record(
   {
     id,
     name: text,
     loops: fc.constantFrom(1, 3, -1),
+    sampleRate: fc.constantFrom(60, 29.97),
     timeBase: record(
       {
         frameRate: fc.constantFrom(30, 23.976, '29.97df'),
@@ -76,26 +118,33 @@ const sequence = record(
   { duration: time, loopRange: time.map((from) => ({ from, to: from + 1 })) },
 );
 
+/** The fields by which an item plays or follows one of the `later` sequences. */
+function referring(kind, { ahead, offset }, later) {
+  const target = later[ahead];
+  if (!target) return {};
+  const place = { sequence: target.id, offset };
+  if (kind === 'curve') return { follow: place };
+  // A long cue could hold millions of an endless sequence's passes.
+  return { duration: target.loops === -1 ? 20 : 3e6, actions: [{ type: 'play', ...place }] };
+}
+
 /** Projects made without the reader, whose cues were not added in order of time. */
 export const anyProject = fc
   .uniqueArray(sequence, { minLength: 1, maxLength: 3, selector: (one) => one.id })
   .map((drafts) => {
     let nextKey = 1;
     const items = [];
-    const sequences = drafts.map((draft) => ({
+    const sequences = drafts.map((draft, place) => ({
       ...draft,
-      tracks: draft.tracks.map(({ cues, ...settings }) => {
-        const track = nextKey++;
-        for (const { order, ...fields } of cues) {
+      tracks: draft.tracks.map(({ contents, ...settings }) => {
+        const [track, kind] = [nextKey++, settings.kind];
+        for (const { order, reference, ...fields } of contents) {
           const key = (nextKey += 1 + order) - 1;
-          items.push({ ...fields, key, track, kind: 'cues', id: String(key) });
+          const link = reference && referring(kind, reference, drafts.slice(place + 1));
+          items.push({ duration: 0, ...fields, ...link, key, track, kind, id: String(key) });
         }
-        return {
-          ...settings,
-          key: track,
-          kind: 'cues',
-          exclusive: cues.length < 2 && settings.chase,
-        };
+        const exclusive = contents.length < 2 && settings.chase;
+        return { ...settings, key: track, ...(kind === 'cues' && { exclusive }) };
       }),
     }));
     return new ProjectIndex({ sequences, items: pagesOf(items), nextKey });

@@ -11,7 +11,7 @@ const published = (name) =>
   fs.readFileSync(new URL(`../../../docs/schema/${name}`, import.meta.url), 'utf8');
 
 function validator(name) {
-  const validate = new Ajv().compile(JSON.parse(published(name)));
+  const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(published(name)));
   return (text) => validate(JSON.parse(text));
 }
 

@@ -151,7 +151,7 @@ describe('a bad file', () => {
       [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]), 'show.json: holds binary data'],
       [Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), 'show.json: is UTF-32 text'],
       [Buffer.from('{"name": "é').subarray(0, -1), 'ends inside a character'],
-      ['Dear all,', 'show.json: is not a Cuelane project or sequence.'],
+      ['Dear all,', 'show.json: is not a Cuelane project or sequence, or a Storyline storyboard.'],
       ['{"name": "x"}', 'Its "format" must be "cuelane-project" or "cuelane-sequence".'],
       [`${HEADER}, "x": ${'['.repeat(1e5)}`, 'nested more than 500 deep'],
       [`${HEADER}, "x": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`, 'nested more than 500 deep'],

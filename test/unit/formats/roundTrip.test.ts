@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { placeIn, Sampler } from '../../../shared/curves/Sampler';
+import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { writeProject } from '../../../shared/formats/writeProject';
 import { writeSequenceJson } from '../../../shared/formats/writeSequenceJson';
-import { dispatchesOf } from '../../../shared/playback/dispatch';
-import { sequenceScore } from '../../../shared/playback/sequenceScore';
-import { Transport } from '../../../shared/playback/Transport';
+import { Performance } from '../../../shared/playback/Performance';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
 import { dispatchLine } from '../../../main/cli/dispatchLine';
 import { afterCommand, anyProject, cuesOf, open, read, SEEDED, withCues } from './files';
@@ -18,22 +18,27 @@ const withoutKeys = (index) =>
     })),
   }));
 
-/** Two passes without solo, which is the editor's state. */
-function played(index) {
-  const [sequence] = index.project.sequences;
-  const tracks = sequence.tracks.map((track) => ({ ...track, solo: false }));
-  const score = sequenceScore(index, { ...sequence, tracks, loops: Math.abs(sequence.loops) });
+/** Without solo, which is the editor's state; one pass if it is endless. */
+function played({ project }) {
+  const sequences = project.sequences.map((one) => ({
+    ...one,
+    tracks: one.tracks.map((track) => ({ ...track, solo: false })),
+  }));
+  const index = new ProjectIndex({ ...project, sequences });
+  const sequence = { ...sequences[0], loops: Math.abs(sequences[0].loops) };
   const clock = new VirtualClock();
   const lines = [];
-  new Transport(score, clock, {
-    onEvent: (event, due) =>
-      lines.push(...dispatchesOf(event, due, index).map((one) => dispatchLine(one, 0))),
+  new Performance({ index, sequence }, clock, {
+    onDispatch: (one) => lines.push(dispatchLine(one, { began: 0, nested: one.sequence })),
     onError: (error) => lines.push(error),
-  }).play();
+  }).transport.play();
   while (clock.ringNext());
   // Ranges that end together do so in order of insertion, which a file in order of time loses.
   const isEnd = (line) => JSON.parse(line).type === 'end';
   return {
+    values: [0, 0.3e6, 1e6, 2.2e6, 1e12].map((time) =>
+      new Sampler().sample(index, sequence, placeIn(index, sequence, time)),
+    ),
     inOrder: lines.map((line) => (isEnd(line) ? JSON.parse(line).at : line)),
     ends: lines.filter(isEnd).sort(),
   };

@@ -7,6 +7,7 @@ import { PlaybackServer } from '../../../shared/playback/PlaybackServer';
 import { BATCH_LIMITS } from '../../../shared/playback/ReportBatch';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
 import { SECOND } from '../../../shared/timeline/time';
+import { indexOf, ramp } from '../support/sequenceFiles';
 import { addTrack, execute, rethrow } from './edits';
 
 /** A document that feeds a server, and one window. Cues are `[label, seconds, duration]`. */
@@ -292,4 +293,19 @@ describe('reports', () => {
     ]);
     expect(log()).toEqual(['cue a', 'finish']);
   });
+});
+
+test('live values reach every window, and outlast a stop and a load but not the project', () => {
+  const { project } = indexOf({ tracks: [ramp('v', 0, 10, 10)], sequences: { encore: {} } });
+  const { ask, run, of, server, document } = show([], project);
+  const live = (reports) => Object.fromEntries(reports.at(-1).live);
+  ask('play');
+  run(5);
+  expect(of('values').length).toBeLessThan(160);
+  ask('load', { sequence: 'encore' });
+  ask('play');
+  expect(live(windowOn(server).of('values'))).toEqual({ v: 5 });
+  expect(of('values').at(-1).atStart.get('v')).toBe(5);
+  document.open(emptyProject());
+  expect(live(of('values'))).toEqual({});
 });

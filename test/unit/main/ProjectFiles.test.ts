@@ -87,6 +87,18 @@ describe('saving', () => {
     expect(asked).toHaveLength(1);
   });
 
+  test('a storyboard opens, is not saved over, and exports by its ending', async () => {
+    const { file, files, notices, reply, tracks } = start();
+    const board = file('board.json', '{"fade": ["0 cut to 1"]}');
+    reply('discard', file('show'), file('out.storyline.json'));
+    await files.open(board);
+    await files.save();
+    await files.export('main');
+    expect(tracks()).toEqual(['fade']);
+    expect(JSON.parse(textOf(file('out.storyline.json')))).toEqual(JSON.parse(textOf(board)));
+    expect(notices.map(({ level }) => level)).toEqual(['info', 'info']);
+  });
+
   test('exporting writes sequence JSON, and does not count as saving', async () => {
     const { file, files, session, notices, reply } = start();
     reply(file('out'));

@@ -1,0 +1,36 @@
+import type { ProjectIndex } from '../document/ProjectIndex';
+import type { Sequence } from '../model/sequence';
+import { writeStoryboard } from './storyline/writeStoryboard';
+import { writeSequenceJson } from './writeSequenceJson';
+
+export interface FileType {
+  readonly name: string;
+  /** Without the first dot. */
+  readonly extension: string;
+}
+
+export interface ExportFormat extends FileType {
+  /** The warnings say what the format could not carry. Throws a `Refusal`. */
+  write(index: ProjectIndex, sequence: Sequence): { text: string; warnings: string[] };
+}
+
+/** What a sequence can be written as. The first is the default. */
+export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
+  {
+    name: 'Sequence JSON',
+    extension: 'json',
+    write: (index, { id }) => ({ text: writeSequenceJson(index, id), warnings: [] }),
+  },
+  {
+    name: 'Storyline storyboard (NAME.storyline.json)',
+    extension: 'storyline.json',
+    write: writeStoryboard,
+  },
+];
+
+/** The type with the longest extension that ends the file's name. */
+export function typeOfFile<T extends FileType>(file: string, types: readonly T[]): T | undefined {
+  return types
+    .filter(({ extension }) => file.toLowerCase().endsWith(`.${extension}`))
+    .sort((a, b) => b.extension.length - a.extension.length)[0];
+}
