@@ -1,28 +1,30 @@
 import type { Command } from '../../shared/document/commands';
 import { fieldsOf, type Item, type ItemFields } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
-import type { Track, TrackKind } from '../../shared/model/track';
+import type { Track } from '../../shared/model/track';
 import { extentOf } from '../../shared/timeline/span';
 import type { Micros } from '../../shared/timeline/time';
+import { trackType, type TrackType } from './trackType';
 
 const FORMAT = 'cuelane-items';
 
 /** Copied items, with times counted from the first and rows from the topmost track. */
 interface Clipping {
   readonly format: typeof FORMAT;
-  readonly items: readonly { row: number; kind: TrackKind; fields: ItemFields }[];
+  readonly items: readonly { row: number; type: TrackType; fields: ItemFields }[];
 }
 
 export function clipboardText(items: readonly Item[], tracks: readonly Track[]): string {
   const rows = new Map(tracks.map((track, row) => [track.key, row]));
   const rowOf = (item: Item): number => rows.get(item.track) ?? 0;
   const top = items.reduce((row, item) => Math.min(row, rowOf(item)), Infinity);
+  const types = tracks.map(trackType);
   const { from } = extentOf(items);
   const clipping: Clipping = {
     format: FORMAT,
     items: items.map((item) => ({
       row: rowOf(item) - top,
-      kind: item.kind,
+      type: types[rowOf(item)]!,
       fields: { ...fieldsOf(item), time: item.time - from },
     })),
   };
@@ -40,11 +42,12 @@ export function pasteCommand(
   target: Track | undefined,
 ): Command {
   const { items } = readClipping(text);
-  const kinds = [...new Map(items.map(({ row, kind }) => [row, kind]))];
+  const needed = [...new Map(items.map(({ row, type }) => [row, type]))];
+  const types = tracks.map(trackType);
   const wanted = target ? tracks.indexOf(target) : 0;
   const top = [...tracks.keys()]
     .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
-    .find((row) => kinds.every(([offset, kind]) => tracks[row + offset]?.kind === kind));
+    .find((row) => needed.every(([offset, type]) => types[row + offset] === type));
   if (top === undefined) {
     throw new Refusal('The copied items need tracks like those they came from. Add them first.');
   }

@@ -1,6 +1,8 @@
 import { countOfItems, type Item } from '../../shared/model/item';
 import type { Track, TrackKind } from '../../shared/model/track';
+import { cueActions } from './actions/cueActions';
 import { cueProperties } from './cueProperties';
+import { keyProperties } from './keyProperties';
 import { placementProperties } from './placementProperties';
 import { shared, type Property, type Sheet, type Source } from './Sheet';
 import { lockedText } from './trackSheet';
@@ -8,7 +10,7 @@ import { lockedText } from './trackSheet';
 const PROPERTIES: { [K in TrackKind]: (source: Source, items: readonly Item<K>[]) => Property[] } =
   {
     cues: cueProperties,
-    curve: placementProperties,
+    curve: keyProperties,
   };
 
 /** `items` are in order of time, and `tracks` are the ones that they are on. */
@@ -21,6 +23,7 @@ export function itemSheet(source: Source, items: readonly Item[], tracks: readon
     note: locked && `${locked} Unlock it to make changes.`,
     isReadOnly: locked !== undefined,
     properties: kind ? propertiesOf(kind, source, items) : placementProperties(source, items),
+    lists: items.every((item) => item.kind === 'cues') ? [cueActions(source, items)] : [],
   };
 }
 

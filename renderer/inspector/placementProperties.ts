@@ -1,5 +1,6 @@
 import { canLast, type Item, type ItemKey } from '../../shared/model/item';
 import { readTime } from '../controls/readTime';
+import { trackType } from '../editor/trackType';
 import { shared, type Property, type Source } from './Sheet';
 
 /** What items of every kind have. `items` are in order of time. */
@@ -47,13 +48,17 @@ function duration({ times }: Source, items: readonly Item[]): Property {
 }
 
 function track({ sequence }: Source, items: readonly Item[]): Property {
-  const kind = shared(items, (item) => item.kind);
+  const own = new Set(items.map((item) => item.track));
+  const type = shared(
+    sequence.tracks.filter(({ key }) => own.has(key)),
+    trackType,
+  );
   return {
     control: 'choice',
     label: 'Track',
     value: shared(items, (item) => item.track)?.toString(),
     options: sequence.tracks
-      .filter((other) => other.kind === kind)
+      .filter((other) => trackType(other) === type)
       .map(({ key, name, locked }) => ({
         value: String(key),
         label: `${name || 'Unnamed track'}${locked ? ' (locked)' : ''}`,

@@ -6,6 +6,8 @@ import {
   type TrackKind,
   type TrackSettings,
 } from '../../shared/model/track';
+import { curveTracks } from '../editor/trackType';
+import { curveProperties } from './curveProperties';
 import { shared, type Property, type Sheet, type Source } from './Sheet';
 
 type Switch<K extends TrackKind> = readonly [
@@ -28,7 +30,7 @@ const KIND_SWITCHES: { [K in TrackKind]: readonly Switch<K>[] } = {
   curve: [],
 };
 
-export function trackSheet({ index }: Source, tracks: readonly Track[]): Sheet {
+export function trackSheet(source: Source, tracks: readonly Track[]): Sheet {
   const keys = tracks.map((track) => track.key);
   const change = (changes: Partial<TrackSettings>): Command => ({
     type: 'changeTracks',
@@ -38,7 +40,7 @@ export function trackSheet({ index }: Source, tracks: readonly Track[]): Sheet {
   const kind = shared(tracks, (track) => track.kind);
   const switches = [...SWITCHES, ...(kind ? KIND_SWITCHES[kind] : [])];
   const locked = lockedText(tracks);
-  const canClear = !locked && keys.some((key) => index.itemsOn(key).size > 0);
+  const canClear = !locked && keys.some((key) => source.index.itemsOn(key).size > 0);
   return {
     subject: `tracks ${keys.join()}`,
     title: tracks.length === 1 ? 'track' : `${tracks.length} tracks`,
@@ -63,6 +65,7 @@ export function trackSheet({ index }: Source, tracks: readonly Track[]): Sheet {
         placeholder: 'Standard',
         command: (text) => change({ height: readHeight(text) }),
       },
+      ...(kind === 'curve' ? curveProperties(source, curveTracks(tracks), change) : []),
       ...switches.map(([setting, label, explanation]): Property => ({
         control: 'switch',
         label,

@@ -1,13 +1,15 @@
 <!-- @component Tells a newcomer what to do next, until the sequence has something in it. -->
 <script lang="ts">
   import CommandButton from '../controls/CommandButton.svelte';
+  import { curveTracks } from '../editor/trackType';
   import type { Scene } from './Scene.svelte';
 
   const { scene }: { scene: Scene } = $props();
   const { editor } = $derived(scene);
+  const curves = $derived(curveTracks(editor.sequence.tracks));
 </script>
 
-{#if editor.index.itemCount(editor.sequence) === 0}
+{#if editor.index.itemCount(editor.sequence) === 0 && !curves.some((track) => track.wave)}
   <div class="hint" style:padding-top="{scene.height + 50}px">
     {#if scene.rows.length === 0}
       <h2>Start with a track</h2>
@@ -18,6 +20,11 @@
         <CommandButton command="addCueTrack" look="primary">Add a cue track</CommandButton>
         <CommandButton command="open">Open a project…</CommandButton>
       </div>
+    {:else if curves.length === scene.rows.length}
+      <h2>Now add a key</h2>
+      <p class="dim">
+        Double-click a lane, or press <kbd>K</kbd> to key the selected track at the playhead.
+      </p>
     {:else}
       <h2>Now add a cue</h2>
       <p class="dim">

@@ -3,25 +3,30 @@
   import Canvas from '../controls/Canvas.svelte';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
+  import { easeEntries } from './curves/easeEntries';
   import { drag, pointerAt } from './gestures/drag';
   import { pan } from './gestures/pan';
-  import { aimContextMenu, hitAt, pressLanes } from './gestures/pressLanes';
+  import { aimContextMenu, handleAt, hitAt, pressLanes } from './gestures/pressLanes';
   import { paintLanes } from './paint/paintLanes';
+  import { rowAt } from './rows';
   import type { Scene } from './Scene.svelte';
 
   const ITEM_MENU: MenuGroups = [
     ['cut', 'copy', 'paste', 'duplicate', 'delete'],
-    ['rename', 'scale', 'loopSelection'],
+    ['rename', 'scale', 'loopSelection', 'enterSequence'],
   ];
   const LANE_MENU: MenuGroups = [
-    ['dropCue', 'paste', 'selectAll'],
-    ['insertCue', 'insertTime', 'removeTime'],
-    ['addCueTrack', 'zoomToFit'],
+    ['dropCue', 'nestSequence', 'keyTracks', 'paste', 'selectAll'],
+    ['insertCue', 'insertTime', 'removeTime', 'deleteKeys'],
+    ['addCueTrack', 'addCurveTrack', 'zoomToFit'],
   ];
   const HINTS = {
     body: 'Drag to move · Alt ignores snapping',
     edge: 'Drag to resize · Alt ignores snapping',
     lane: 'Double-click to add, and drag on for a range · Drag to select',
+    key: 'Drag to move · Shift holds the time or the value · Right-click for eases',
+    handle: 'Drag to shape the curve',
+    curve: 'Double-click to add a key · Drag to select',
   };
 
   const { scene }: { scene: Scene } = $props();
@@ -39,15 +44,22 @@
 
   function hover(event: PointerEvent): void {
     if (workspace.isDragging) return;
-    const part = hitAt(scene, pointerAt(scene, event))?.part;
+    const pointer = pointerAt(scene, event);
+    const part = hitAt(scene, pointer)?.part;
     isOverEdge = part === 'start' || part === 'end';
-    const hint = part ? HINTS[isOverEdge ? 'edge' : 'body'] : HINTS.lane;
+    let hint = part ? HINTS[isOverEdge ? 'edge' : 'body'] : HINTS.lane;
+    if (rowAt(scene.rows, pointer.y)?.track.kind === 'curve') {
+      hint = handleAt(scene, pointer) ? HINTS.handle : HINTS[part ? 'key' : 'curve'];
+    }
     workspace.hint = scene.rows.length > 0 ? hint : '';
   }
 </script>
 
 <ContextMenuArea
-  entries={() => commandEntries(editor, selection.items.length ? ITEM_MENU : LANE_MENU)}
+  entries={() => [
+    ...easeEntries(editor),
+    ...commandEntries(editor, selection.items.length ? ITEM_MENU : LANE_MENU),
+  ]}
 >
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div

@@ -16,6 +16,8 @@ const SNAP_REACH = 7;
 export interface Preview {
   readonly selection?: SelectionPreview;
   readonly newItem?: Item;
+  /** An item whose handle is being dragged. */
+  readonly reshaped?: Item;
   readonly tracks?: readonly Track[];
   readonly loopRange?: TimeRange;
   readonly box?: Box;
@@ -66,7 +68,7 @@ export class Scene {
     const { index, sequence, playback, selection } = editor;
     if (freely || !editor.workspace.snaps) return { by: 0 };
     const loop = dragging === 'loop' ? undefined : sequence.loopRange;
-    const playhead = dragging === 'playhead' || playback.isPlaying ? undefined : playback.position;
+    const playhead = dragging === 'playhead' || playback.isPlaying ? undefined : editor.playhead;
     return snapEdges(edges, {
       grid: snapGrid(editor),
       reach: SNAP_REACH * editor.viewport.resolution,

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
+  import AddTrack from './AddTrack.svelte';
   import EmptyHint from './EmptyHint.svelte';
   import { turnWheel } from './gestures/wheel';
   import Lanes from './Lanes.svelte';
@@ -21,7 +20,7 @@
   const { viewport } = editor;
   let scroller: HTMLElement;
   let laneColumn: HTMLElement;
-  const scene = new Scene(editor, () => ({
+  export const scene = new Scene(editor, () => ({
     x: laneColumn.getBoundingClientRect().left,
     y: scroller.getBoundingClientRect().top,
   }));
@@ -38,7 +37,7 @@
     on(section, 'wheel', (event) => turnWheel(scene, event), { passive: false })}
 >
   <div class="corner">
-    <CommandButton command="addCueTrack" look="link"><Plus size={12} /> Add track</CommandButton>
+    <AddTrack />
   </div>
   <div class="scales">
     <Overview {scene} />
@@ -60,7 +59,7 @@
   </div>
   <div class="overlay">
     <EmptyHint {scene} />
-    <Playhead />
+    {#if editor.isLoaded}<Playhead />{/if}
   </div>
 </section>
 

@@ -7,6 +7,7 @@
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
   import TextField from '../controls/TextField.svelte';
+  import CurveReadout from './curves/CurveReadout.svelte';
   import { drag, pointerAt } from './gestures/drag';
   import { reorderTrack } from './gestures/reorderTrack';
   import { resizeTrack } from './gestures/resizeTrack';
@@ -15,11 +16,13 @@
   import type { Scene } from './Scene.svelte';
 
   const MENU: MenuGroups = [
-    ['rename', 'duplicateTrack', 'addCueTrack'],
+    ['rename', 'duplicateTrack', 'addCueTrack', 'addCurveTrack'],
     ['muteTrack', 'soloTrack', 'lockTrack'],
     ['moveTrackUp', 'moveTrackDown'],
     ['clearTrack', 'deleteTrack'],
   ];
+  /** The height from which a header has room for a second line. */
+  const TWO_LINES = 46;
 
   const { scene, row }: { scene: Scene; row: Row } = $props();
   const { editor } = $derived(scene);
@@ -103,6 +106,7 @@
           S
         </Button>
       {/if}
+      {#if track.kind === 'curve' && row.height >= TWO_LINES}<CurveReadout {track} />{/if}
     </div>
   </ContextMenuArea>
   <div

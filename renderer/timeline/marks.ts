@@ -26,6 +26,7 @@ export interface MarkSource {
   isSelected(item: Item): boolean;
   readonly preview?: SelectionPreview;
   readonly newItem?: Item;
+  readonly reshaped?: Item;
 }
 
 /** Items that start within this many pixels are one cluster. */

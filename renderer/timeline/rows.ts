@@ -1,4 +1,5 @@
 import type { Track, TrackKind } from '../../shared/model/track';
+import { trackType } from '../editor/trackType';
 
 const DEFAULT_HEIGHTS = { cues: 52, number: 96, angle: 84, colour: 52, choice: 64 } as const;
 
@@ -10,9 +11,7 @@ export interface Row<K extends TrackKind = TrackKind> {
 }
 
 export function heightOf(track: Track): number {
-  return (
-    track.height ?? DEFAULT_HEIGHTS[track.kind === 'curve' ? track.parameter.type : track.kind]
-  );
+  return track.height ?? DEFAULT_HEIGHTS[trackType(track)];
 }
 
 export function rowsOf(tracks: readonly Track[]): Row[] {

@@ -3,6 +3,7 @@ import type { Micros } from '../../../shared/timeline/time';
 import { snapGrid } from '../../timeline/grid';
 import { clipboardText, pasteCommand } from '../clipboard';
 import type { Editor } from '../Editor.svelte';
+import { trackType } from '../trackType';
 import { hasItemsSelected, hasTracks, hasTracksSelected, type Behaviours } from './Behaviour';
 
 export const editing = {
@@ -25,12 +26,18 @@ export const editing = {
     run: (editor) => editor.execute({ type: 'deleteItems', items: editor.selection.keys }),
     enabled: hasItemsSelected,
   },
-  rename: { run: ({ workspace }) => (workspace.wantsFocus = 'name') },
+  rename: { run: ({ workspace }) => (workspace.wantsFocus = 'name'), enabled: hasFieldToTypeIn },
   showLock: {
     run: (editor) => editor.request('setShowLock', { locked: !editor.session.showLock }),
     checked: ({ session }) => session.showLock,
   },
 } satisfies Behaviours;
+
+/** For keys that is their value, unless it is chosen from a list or they differ in type. */
+function hasFieldToTypeIn({ selection }: Editor): boolean {
+  const types = new Set(selection.tracks.map(trackType));
+  return selection.items.length === 0 || (types.size === 1 && !types.has('choice'));
+}
 
 async function copy(editor: Editor): Promise<boolean> {
   const text = clipboardText(editor.selection.items, editor.sequence.tracks);

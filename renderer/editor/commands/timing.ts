@@ -1,9 +1,13 @@
+import { canLast } from '../../../shared/model/item';
 import type { Track } from '../../../shared/model/track';
 import type { Micros } from '../../../shared/timeline/time';
 import { fineGrid, snapGrid, stepAlong, type Grid } from '../../timeline/grid';
 import type { Editor } from '../Editor.svelte';
+import { changeKeys, keysAmong } from '../keying';
 import { shiftedTracks } from '../neighbours';
 import { newCueLabel } from '../newCueLabel';
+import { curveTracks } from '../trackType';
+import { steppedValue } from '../values';
 import type { DialogId } from '../Workspace.svelte';
 import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
 import { goTo } from './transport';
@@ -47,10 +51,10 @@ function opens(dialog: DialogId, enabled: (editor: Editor) => boolean): Behaviou
 /** Moves the selected items by a step of the grid, or the playhead if there are none. */
 function nudges(gridOf: (editor: Editor) => Grid, direction: -1 | 1): Behaviour {
   const run = async (editor: Editor): Promise<void> => {
-    const { selection, playback } = editor;
+    const { selection } = editor;
     const grid = gridOf(editor);
     const first = selection.items[0];
-    if (!first) return goTo(editor, stepAlong(grid, playback.now(), direction));
+    if (!first) return goTo(editor, stepAlong(grid, editor.now(), direction));
     const by = Math.max(-first.time, grid.stepFrom(first.time, direction));
     await editor.execute({ type: 'moveItems', items: selection.keys, by });
     editor.revealSelection();
@@ -58,11 +62,22 @@ function nudges(gridOf: (editor: Editor) => Grid, direction: -1 | 1): Behaviour 
   return { run, repeats: true };
 }
 
-/** Moves the selected items to the next track that takes them, or else selects the next track. */
+/**
+ * Steps the values of the selected keys. Without any, it moves the selected items to the next track
+ * that takes them, or else selects the next track.
+ */
 async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
   const { selection } = editor;
   const all = editor.sequence.tracks;
-  if (selection.items.length === 0) {
+  const keys = keysAmong(selection.items);
+  if (keys.length > 0) {
+    const parameters = new Map(curveTracks(all).map((track) => [track.key, track.parameter]));
+    await editor.execute(
+      changeKeys(keys, ({ value, track }) => ({
+        value: steppedValue(value, parameters.get(track)!, -direction),
+      })),
+    );
+  } else if (selection.items.length === 0) {
     const current = selection.tracks[0];
     const next = all[current ? all.indexOf(current) + direction : 0];
     if (next) selection.selectTracks([next.key]);
@@ -80,5 +95,7 @@ function stretches(direction: -1 | 1): Behaviour {
     const by = snapGrid(editor).timeOf(1) * direction;
     return editor.execute({ type: 'resizeItems', items: editor.selection.keys, edge: 'end', by });
   };
-  return { run, enabled: hasItemsSelected, repeats: true };
+  const enabled = (editor: Editor): boolean =>
+    hasItemsSelected(editor) && editor.selection.tracks.some(canLast);
+  return { run, enabled, repeats: true };
 }

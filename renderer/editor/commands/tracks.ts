@@ -4,7 +4,6 @@ import { hasTracksSelected, type Behaviour, type Behaviours } from './Behaviour'
 
 export const tracks = {
   addCueTrack: adds('cues'),
-  addCurveTrack: adds('curve'),
   duplicateTrack: {
     run: (editor) => editor.execute({ type: 'duplicateTrack', track: selectedKeys(editor)[0]! }),
     enabled: ({ selection }) => selection.tracks.length === 1,

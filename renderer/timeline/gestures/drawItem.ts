@@ -1,10 +1,10 @@
-import { placeItem } from '../../../shared/model/item';
+import { canLast, placeItem } from '../../../shared/model/item';
 import { kindOf, laneOf } from '../lanes';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import type { Gesture, Pointer } from './drag';
 
-/** The second press of a double-click: it makes an item, and dragging on gives that a duration. */
+/** The second press of a double-click: it makes an item, and dragging on gives it a duration or moves it. */
 export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
   const { editor } = scene;
   const lane = laneOf(scene, row);
@@ -17,16 +17,13 @@ export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
 
   preview();
   return {
-    cursor: 'ew-resize',
+    cursor: canLast(row.track) ? 'ew-resize' : 'grabbing',
     scrolls: 'time',
     move(pointer) {
       const { time, line } = scene.snapTime(pointer.time, { freely: pointer.alt });
-      fields = kindOf(row).newFields(
-        lane,
-        Math.min(anchor, time),
-        Math.abs(time - anchor),
-        start.y,
-      );
+      fields = canLast(row.track)
+        ? kindOf(row).newFields(lane, Math.min(anchor, time), Math.abs(time - anchor), start.y)
+        : kindOf(row).newFields(lane, time, 0, pointer.y);
       preview(line);
     },
     commit: add,

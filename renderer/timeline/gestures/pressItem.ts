@@ -1,7 +1,10 @@
 import { itemsBetween } from '../../editor/neighbours';
+import { kindOf } from '../lanes';
 import type { Hit } from '../lanes/LaneKind';
+import { rowAt } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import type { Gesture, Pointer } from './drag';
+import { liftItems } from './liftItems';
 import { moveItems } from './moveItems';
 import { resizeItems } from './resizeItems';
 
@@ -25,7 +28,9 @@ export function pressItem(scene: Scene, start: Pointer, { item, part }: Hit): Ge
   };
 
   if (!wasSelected) choose();
+  const row = rowAt(scene.rows, start.y);
+  const carry = row && kindOf(row).vertical ? liftItems : moveItems;
   const gesture =
-    part === 'body' ? moveItems(scene, start, item) : resizeItems(scene, start, item, part);
+    part === 'body' ? carry(scene, start, item) : resizeItems(scene, start, item, part);
   return { ...gesture, click: wasSelected ? choose : undefined };
 }

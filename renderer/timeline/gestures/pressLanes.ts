@@ -1,8 +1,11 @@
+import { runCommand } from '../../editor/commands';
+import { nestedIn } from '../../editor/commands/sequences';
 import { kindOf, laneOf } from '../lanes';
-import type { Hit, Point } from '../lanes/LaneKind';
+import type { Handle, Hit, Point } from '../lanes/LaneKind';
 import { rowAt } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import type { Gesture, Pointer } from './drag';
+import { dragHandle } from './dragHandle';
 import { drawItem } from './drawItem';
 import { pressItem } from './pressItem';
 import { selectInBox } from './selectInBox';
@@ -12,14 +15,22 @@ export function hitAt(scene: Scene, point: Point): Hit | undefined {
   return row && kindOf(row).hitTest(laneOf(scene, row), point);
 }
 
+export function handleAt(scene: Scene, point: Point): Handle | undefined {
+  const row = rowAt(scene.rows, point.y);
+  return row && kindOf(row).handleAt?.(laneOf(scene, row), point);
+}
+
 /** The gesture that a press of the main button on the lanes begins. */
 export function pressLanes(scene: Scene, start: Pointer, isDoubleClick: boolean): Gesture {
+  const handle = handleAt(scene, start);
+  if (handle) return dragHandle(scene, handle);
   const row = rowAt(scene.rows, start.y);
   const hit = hitAt(scene, start);
   if (!hit) return row && isDoubleClick ? drawItem(scene, start, row) : selectInBox(scene, start);
   const gesture = pressItem(scene, start, hit);
   if (!isDoubleClick || start.mod || start.shift) return gesture;
-  return { ...gesture, click: () => (scene.editor.workspace.wantsFocus = 'name') };
+  const command = nestedIn(hit.item) === undefined ? 'rename' : 'enterSequence';
+  return { ...gesture, click: () => runCommand(scene.editor, command) };
 }
 
 /** A right-click acts on the selection if it lands on that, and otherwise on what it lands on. */

@@ -1,5 +1,5 @@
 import type { TrackKind } from '../../../shared/model/track';
-import { marksOn } from '../marks';
+import { marksOn, type MarkSource } from '../marks';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import { cueLane } from './cueLane';
@@ -10,19 +10,21 @@ import type { Lane, LaneKind } from './LaneKind';
 const laneKinds: { [K in TrackKind]: LaneKind<K> } = { cues: cueLane, curve: curveLane };
 
 export function kindOf(row: Row): LaneKind<TrackKind> {
-  return laneKinds[row.track.kind];
+  return laneKinds[row.track.kind] as LaneKind<TrackKind>;
 }
 
 export function laneOf({ editor, preview }: Scene, row: Row): Lane {
   const { selection } = editor;
   const { scale } = editor.viewport;
   const items = editor.index.itemsOn(row.track);
-  const marks = marksOn(row.track.key, items, {
+  const source: MarkSource = {
     scale,
     selected: selection.itemsByTrack,
     isSelected: (item) => selection.has(item.key),
     preview: preview.selection,
     newItem: preview.newItem,
-  });
-  return { ...row, items, marks, scale, labels: canvasLabels };
+    reshaped: preview.reshaped,
+  };
+  const marks = marksOn(row.track.key, items, source);
+  return { ...row, items, marks, scale, labels: canvasLabels, source, curves: editor.curveContext };
 }

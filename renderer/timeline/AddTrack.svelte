@@ -1,0 +1,24 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import MenuButton from '../controls/MenuButton.svelte';
+  import { runCommand } from '../editor/commands';
+  import { addCurve } from '../editor/commands/curves';
+  import { useEditor } from '../editor/context';
+  import { CURVE_TYPES, READY_CURVES } from '../editor/curveChoices';
+  import { shortcutText } from '../editor/shortcuts';
+
+  const editor = useEditor();
+  const { isMac } = editor.bridge;
+  const cues = {
+    label: 'Cues',
+    shortcut: shortcutText('addCueTrack', isMac),
+    choose: () => runCommand(editor, 'addCueTrack'),
+  };
+  const curves = CURVE_TYPES.map((type) => ({
+    label: `${READY_CURVES[type].label} Curve`,
+    shortcut: type === 'number' ? shortcutText('addCurveTrack', isMac) : '',
+    choose: () => void addCurve(editor, type),
+  }));
+</script>
+
+<MenuButton look="link" entries={[[cues], curves]}><Plus size={12} /> Add track</MenuButton>

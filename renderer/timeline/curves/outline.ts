@@ -1,0 +1,67 @@
+import { curveValue } from '../../../shared/curves/curveValue';
+import { isNumeric, type Value, type Wave } from '../../../shared/model/curve';
+import type { Key } from '../../../shared/model/item';
+import type { Micros } from '../../../shared/timeline/time';
+import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
+import type { Lane } from '../lanes/LaneKind';
+
+/** A wave whose period takes fewer pixels than this is drawn as the band that it sweeps. */
+const NARROWEST_PERIOD = 5;
+
+export interface Sample {
+  readonly x: number;
+  readonly value: Value;
+}
+
+/** A stretch over which the value stays the same. */
+export interface Step {
+  readonly left: number;
+  right: number;
+  readonly value: Value;
+}
+
+/** The curve across the view, from the left: one line, or the two edges of a dense wave. */
+export function outlines(lane: Lane<'curve'>, keys: TimeIndex<Key>): [Sample[], Sample[]?] {
+  const wave = isNumeric(lane.track.parameter) ? lane.track.wave : undefined;
+  if (!wave || wave.period >= NARROWEST_PERIOD * lane.scale.resolution) {
+    return [samples(lane, keys, wave)];
+  }
+  const edge = (side: -1 | 1): Sample[] =>
+    samples(lane, keys, { ...wave, magnitude: 0, offset: wave.offset + side * wave.magnitude });
+  return [edge(1), edge(-1)];
+}
+
+export function stepsOf(outline: readonly Sample[]): Step[] {
+  const steps: Step[] = [];
+  for (const { x, value } of outline) {
+    const latest = steps.at(-1);
+    if (latest) latest.right = x;
+    if (latest?.value !== value) steps.push({ left: x, right: x, value });
+  }
+  return steps;
+}
+
+/** One for each pixel, and one on both sides of every corner, so that jumps are upright. */
+function samples(lane: Lane<'curve'>, keys: TimeIndex<Key>, wave: Wave | undefined): Sample[] {
+  const { scale, curves } = lane;
+  const track = { ...lane.track, wave };
+  const [from, to] = [Math.max(0, scale.timeAt(0)), scale.timeAt(scale.width)];
+  const corners = keys.slice().map((key) => key.time);
+  if (wave && wave.magnitude !== 0) corners.push(...quarterTurns(wave, from, to));
+  const columns = Array.from({ length: Math.ceil(scale.width) }, (_, x) => scale.timeAt(x));
+  return [from, to, ...columns, ...corners, ...corners.map((time) => time - 1)]
+    .filter((time) => time >= from && time <= to)
+    .sort((a, b) => a - b)
+    .flatMap((time) => {
+      const value = curveValue(curves, track, time, keys);
+      return value === undefined ? [] : { x: scale.xOf(time), value };
+    });
+}
+
+/** Where every shape of wave has its peaks and its jumps. */
+function quarterTurns({ period, phase }: Wave, from: Micros, to: Micros): Micros[] {
+  const quarter = period / 4;
+  const first = Math.floor((from + phase) / quarter);
+  const length = Math.ceil((to - from) / quarter) + 1;
+  return Array.from({ length }, (_, turn) => Math.ceil((first + turn) * quarter) - phase);
+}

@@ -1,0 +1,94 @@
+import type { Key } from '../../../shared/model/item';
+import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
+import { faded, type Theme } from '../../styles/theme';
+import { labelFont } from '../lanes/labels';
+import type { Lane } from '../lanes/LaneKind';
+import { outlines, stepsOf, type Sample } from './outline';
+import { valueAxis } from './valueAxis';
+
+const GRADIENT_INSET = 10;
+const LEAST_LABEL_ROOM = 16;
+
+/** The curve without its keys. */
+export function paintCurve(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  keys: TimeIndex<Key>,
+  theme: Theme,
+): void {
+  const [outline, otherEdge] = outlines(lane, keys);
+  const { type } = lane.track.parameter;
+  if (outline.length === 0) return;
+  if (type === 'colour') paintGradient(context, lane, outline);
+  else if (otherEdge) paintBand(context, lane, [...outline, ...otherEdge.toReversed()]);
+  else paintGraph(context, lane, outline);
+  if (type === 'choice') paintOptions(context, lane, outline, theme);
+}
+
+function paintGraph(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  outline: readonly Sample[],
+): void {
+  const { colour, wave } = lane.track;
+  const axis = valueAxis(lane);
+  const line = new Path2D();
+  for (const { x, value } of outline) line.lineTo(x, axis.yOf(value));
+  if (!wave) {
+    const area = new Path2D(line);
+    const bottom = lane.top + lane.height - 1;
+    area.lineTo(outline.at(-1)!.x, bottom);
+    area.lineTo(outline[0]!.x, bottom);
+    context.fillStyle = faded(colour, 0.1);
+    context.fill(area);
+  }
+  // A canvas draws a hairline much faster, and a crowded line is a solid band anyway.
+  context.lineWidth = outline.length > 3 * lane.scale.width ? 1 : 1.5;
+  context.lineJoin = 'bevel';
+  context.strokeStyle = colour;
+  context.stroke(line);
+}
+
+function paintBand(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  rim: readonly Sample[],
+): void {
+  const axis = valueAxis(lane);
+  context.beginPath();
+  for (const { x, value } of rim) context.lineTo(x, axis.yOf(value));
+  context.fillStyle = faded(lane.track.colour, 0.4);
+  context.fill();
+  context.strokeStyle = lane.track.colour;
+  context.stroke();
+}
+
+function paintGradient(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  outline: readonly Sample[],
+): void {
+  const top = lane.top + Math.min(GRADIENT_INSET, Math.round(lane.height / 6));
+  const height = valueAxis(lane).floor - top;
+  for (const { left, right, value } of stepsOf(outline)) {
+    context.fillStyle = String(value);
+    // Each overlaps the next, so that no seam shows on a scaled screen.
+    context.fillRect(Math.round(left), top, Math.round(right) - Math.round(left) + 1, height);
+  }
+}
+
+function paintOptions(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  outline: readonly Sample[],
+  theme: Theme,
+): void {
+  const axis = valueAxis(lane);
+  context.font = labelFont(theme);
+  context.fillStyle = theme.text;
+  for (const { left, right, value } of stepsOf(outline)) {
+    const room = right - left - 12;
+    if (room < LEAST_LABEL_ROOM) continue;
+    context.fillText(lane.labels.fit(String(value), room).text, left + 8, axis.yOf(value) - 5);
+  }
+}
