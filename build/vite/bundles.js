@@ -1,5 +1,6 @@
 import { build } from 'vite';
 import { appManifest } from './appManifest.js';
+import { libraryBundle } from './libraryBundle.js';
 import { executable, nodeBundle } from './nodeBundle.js';
 import { rendererBundle } from './rendererBundle.js';
 
@@ -10,6 +11,7 @@ const BUNDLES = {
   playback: () => nodeBundle('main/playback/index.ts', 'main/playback.cjs'),
   cli: () => nodeBundle('main/cli/index.ts', 'cli/cuelane.cjs', [executable()]),
   renderer: rendererBundle,
+  library: libraryBundle,
 };
 
 /**

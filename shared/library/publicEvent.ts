@@ -1,0 +1,30 @@
+import type { Dispatch } from '../playback/dispatch';
+import { toSeconds } from '../timeline/time';
+import type { SequenceEvents } from './SequenceEvents';
+
+type PublicEvent = { [Type in keyof SequenceEvents]: [Type, SequenceEvents[Type]] };
+
+/** A dispatch as the library's users hear it. Each kind of dispatch needs its case here. */
+export function publicEvent(dispatch: Dispatch): PublicEvent[keyof PublicEvent] | undefined {
+  const place = { sequence: dispatch.sequence, time: toSeconds(dispatch.time) };
+  switch (dispatch.type) {
+    case 'cue':
+    case 'begin':
+    case 'end': {
+      const { type, track, cue } = dispatch;
+      const duration = toSeconds(cue.duration);
+      return [type, { ...place, ...contentOf(cue), id: cue.id, track, duration }];
+    }
+    case 'endEvent':
+      return ['endEvent', { ...place, ...contentOf(dispatch.event) }];
+    case 'finish':
+      // The status tells of it.
+      return undefined;
+    default:
+      return dispatch satisfies never;
+  }
+}
+
+function contentOf(cue: { label: string; data?: string }): { label: string; data: unknown } {
+  return { label: cue.label, data: cue.data === undefined ? undefined : JSON.parse(cue.data) };
+}
