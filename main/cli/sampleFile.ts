@@ -1,4 +1,5 @@
-import { placeIn, Sampler } from '../../shared/curves/Sampler';
+import { placeIn } from '../../shared/curves/place';
+import { Sampler } from '../../shared/curves/Sampler';
 import { Refusal } from '../../shared/model/Refusal';
 import { toSeconds } from '../../shared/timeline/time';
 import { openSequence, type OpenOptions } from './openSequence';

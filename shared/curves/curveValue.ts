@@ -1,13 +1,12 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
 import { isNumeric, rangeOf, restingValue, valueProblem, type Value } from '../model/curve';
 import type { Key } from '../model/item';
-import { passesOf, type Sequence } from '../model/sequence';
 import type { Track } from '../model/track';
-import { placeInPasses } from '../playback/score';
 import { clamp, type Micros } from '../timeline/time';
 import type { TimeIndex } from '../timeline/TimeIndex';
 import { blend } from './blend';
 import { eased } from './ease';
+import { placeIn } from './place';
 import { waveAt } from './wave';
 
 /** Values by the name of their parameter, which is the name of its track. */
@@ -52,13 +51,6 @@ export function keyValue(
   );
 }
 
-/** The time within a pass, for a time counted over all passes. It stops at the end of the last. */
-export function timeInPass(index: ProjectIndex, sequence: Sequence, overall: Micros): Micros {
-  const duration = index.durationOf(sequence);
-  const { time } = placeInPasses({ duration, passes: passesOf(sequence) }, Math.max(0, overall));
-  return Math.min(time, duration);
-}
-
 function keyedValue(
   context: CurveContext,
   track: Track<'curve'>,
@@ -91,7 +83,7 @@ function followedValue(
   return curveValue(
     context,
     followed,
-    timeInPass(context.index, sequence, time - keyTime + follow.offset),
+    placeIn(context.index, sequence, Math.max(0, time - keyTime + follow.offset)).time,
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Values } from '../curves/curveValue';
-import { placeIn, Sampler } from '../curves/Sampler';
+import { placeIn } from '../curves/place';
+import { Sampler } from '../curves/Sampler';
 import { Performance, type Piece } from '../playback/Performance';
 import { clamp, toMicros, toSeconds, type Micros } from '../timeline/time';
 import { checkNumber } from '../timeline/TimeScale';

@@ -1,6 +1,7 @@
 import { dequal } from 'dequal';
 import type { Values } from '../curves/curveValue';
-import { Sampler, type Place } from '../curves/Sampler';
+import type { Place } from '../curves/place';
+import { Sampler } from '../curves/Sampler';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Cue } from '../model/item';
 import { referencesOf } from '../model/references';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placeIn, Sampler } from '../../../shared/curves/Sampler';
+import { placeIn } from '../../../shared/curves/place';
+import { Sampler } from '../../../shared/curves/Sampler';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { writeProject } from '../../../shared/formats/writeProject';
 import { writeSequenceJson } from '../../../shared/formats/writeSequenceJson';

@@ -1,5 +1,6 @@
 // Projects with curves and nesting, written as a person would write them: in seconds.
-import { placeIn, Sampler } from '../../../shared/curves/Sampler';
+import { placeIn } from '../../../shared/curves/place';
+import { Sampler } from '../../../shared/curves/Sampler';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { readProject } from '../../../shared/formats/readProject';
 import { toMicros } from '../../../shared/timeline/time';
