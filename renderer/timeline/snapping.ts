@@ -42,6 +42,8 @@ export function snapEdges(edges: readonly [Micros, ...Micros[]], targets: SnapTa
 
 function linesNear(time: Micros, targets: SnapTargets): Micros[] {
   const edges = targets.tracks.flatMap((items) => {
+    const inReach = items.rank(time + targets.reach) - items.rank(time - targets.reach);
+    if (inReach > MOST_NEIGHBOURS) return [];
     const rank = items.rank(time);
     return items
       .slice(rank - MOST_NEIGHBOURS / 2, rank + MOST_NEIGHBOURS / 2)

@@ -31,7 +31,7 @@
     <span class="swatch" style:background={String(value)}></span>
   {/if}
   <output class="figures one-line" aria-label="Live value" aria-live="off">
-    {#if wave}
+    {#if wave?.mode === 'absolute'}
       {wave.shape} · {toSeconds(wave.period)} s
     {:else if value !== undefined}
       {valueText(value, parameter)}

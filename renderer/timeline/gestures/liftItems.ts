@@ -17,7 +17,7 @@ export function liftItems(scene: Scene, start: Pointer, grabbed: Item): Gesture 
   const ownLane = lanes.find(({ track }) => track.key === grabbed.track)!;
   let changesTo: (item: Item) => Partial<ItemFields> = () => ({});
   let copies = false;
-  const change = (item: Item): Item => ({ ...item, ...changesTo(item) }) as Item;
+  const change = (item: Item): Item => ({ ...item, ...changesTo(item) });
 
   return {
     cursor: 'grabbing',

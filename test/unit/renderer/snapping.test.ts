@@ -38,3 +38,8 @@ test('the end of a long range catches, however many items start inside it', () =
     770,
   );
 });
+
+test('a track that is too dense to aim at leaves the grid to catch', () => {
+  const dense = Array.from({ length: 400 }, (_, key) => ({ key, time: key / 2, duration: 0 }));
+  expect(snapEdges([130], { ...targets, tracks: [new TimeIndex(dense)] })).toEqual({ by: -30 });
+});
