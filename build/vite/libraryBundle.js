@@ -6,7 +6,8 @@ const ENTRY = path.join(projectRoot, 'shared/index.ts');
 
 /**
  * ES modules for Node and browsers, with their dependencies inside. The sequence player, with the
- * reader of files, is a module of its own, so that a user's bundler can leave it out whole.
+ * reader of files, is a module of its own, so that a user's bundler can leave it out whole:
+ * `sideEffects` in `package.json` allows that, by listing only the app's source.
  *
  * @returns {import('vite').InlineConfig}
  */
@@ -16,7 +17,7 @@ export function libraryBundle() {
     root: projectRoot,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [declarations(ENTRY), withoutSideEffects()],
+    plugins: [declarations(ENTRY)],
     define: { 'process.env.NODE_ENV': JSON.stringify('production') },
     build: {
       lib: { entry: ENTRY, formats: ['es'] },
@@ -39,22 +40,6 @@ export function libraryBundle() {
           },
         },
       },
-    },
-  };
-}
-
-/**
- * Tells bundlers that they may drop unused modules. Said in the project's own `package.json`, it
- * would let the app's build drop its style sheets too.
- *
- * @returns {import('vite').Plugin}
- */
-function withoutSideEffects() {
-  return {
-    name: 'cuelane:without-side-effects',
-    generateBundle() {
-      const source = JSON.stringify({ type: 'module', sideEffects: false });
-      this.emitFile({ type: 'asset', fileName: 'package.json', source });
     },
   };
 }
