@@ -92,10 +92,11 @@ export class Editor {
     this.playback.listen(window, (playing) => {
       if (this.index.sequence(playing)) this.showSequence(playing);
     });
+    // Once a show that played out of sight is over, the transport takes up the sequence on show.
     $effect.root(() => {
-      const isOver = $derived(['stopped', 'ended'].includes(this.playback.state.status));
+      const isAtRest = $derived(this.playback.isAtRest);
       $effect(() => {
-        if (isOver) untrack(() => this.load());
+        if (isAtRest) untrack(() => this.load());
       });
     });
     await this.request('connect', undefined);

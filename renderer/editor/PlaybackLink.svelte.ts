@@ -50,6 +50,11 @@ export class PlaybackLink {
     this.#notices = notices;
   }
 
+  /** Neither playing nor paused. */
+  get isAtRest(): boolean {
+    return this.state.status === 'stopped' || this.state.status === 'ended';
+  }
+
   get isPlaying(): boolean {
     return this.state.status === 'playing';
   }

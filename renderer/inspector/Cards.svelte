@@ -4,6 +4,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import type { ComponentProps } from 'svelte';
   import type { Command } from '../../shared/document/commands';
   import { attempt } from '../controls/attempt';
   import Button from '../controls/Button.svelte';
@@ -32,9 +33,9 @@
     else editor.notices.show({ level: 'error', message: problem });
   }
 
-  function tool(label: string, isUsable = true) {
+  function tool(label: string, isUsable = true): ComponentProps<typeof Button> {
     const disabled = isReadOnly || !isUsable;
-    return { look: 'quiet', small: true, title: label, 'aria-label': label, disabled } as const;
+    return { look: 'quiet', small: true, title: label, 'aria-label': label, disabled };
   }
 </script>
 

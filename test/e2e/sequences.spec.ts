@@ -78,6 +78,8 @@ test('sequences are made, nested, played, deleted, saved and exported', async ({
     await expect(
       page.getByText('cannot contain itself: “Pulse” → “Show” → “Pulse”.'),
     ).toBeVisible();
+    await keyboard.press('f');
+    expect((await timeline.view()).to).toBeLessThan(3);
     await path.getByRole('button', { name: 'Show' }).click();
     await expect(path).toBeHidden();
     expect((await timeline.view()).to).toBe(to);

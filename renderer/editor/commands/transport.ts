@@ -1,4 +1,3 @@
-import type { PlaybackRequest } from '../../../shared/ipc/playbackPort';
 import { Refusal } from '../../../shared/model/Refusal';
 import { extentOf } from '../../../shared/timeline/span';
 import { SECOND, type Micros, type TimeRange } from '../../../shared/timeline/time';
@@ -9,9 +8,9 @@ import { hasItemsSelected, type Behaviour, type Behaviours } from './Behaviour';
 export const RATE_STEPS = [0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 4, 8, 16] as const;
 
 export const transport = {
-  playPause: sends({ type: 'playPause' }),
+  playPause: { run: playPause },
   playFromStart: { run: playFromStart },
-  stop: sends({ type: 'stop' }),
+  stop: { run: ({ playback }) => playback.send({ type: 'stop' }) },
   goToStart: { run: (editor) => goTo(editor, 0) },
   goToEnd: { run: (editor) => goTo(editor, editor.duration) },
   goToTime: { run: ({ workspace }) => (workspace.wantsFocus = 'time') },
@@ -54,6 +53,11 @@ export async function setLoopRange(editor: Editor, range: TimeRange | undefined)
   }
 }
 
+function playPause(editor: Editor): void {
+  if (editor.playback.isAtRest) editor.load();
+  editor.playback.send({ type: 'playPause' });
+}
+
 function playFromStart(editor: Editor): void {
   editor.load();
   editor.playback.send({ type: 'playFromStart' });
@@ -69,10 +73,6 @@ function endLoopAtPlayhead(editor: Editor): Promise<void> {
   const to = editor.now();
   const from = editor.sequence.loopRange?.from ?? 0;
   return setLoopRange(editor, { from: from < to ? from : 0, to });
-}
-
-function sends(request: PlaybackRequest): Behaviour {
-  return { run: ({ playback }) => playback.send(request) };
 }
 
 function setsRate(choose: (current: number) => number | undefined): Behaviour {

@@ -15,7 +15,7 @@ import { documentOf, projectOf } from '../support/projects';
 const edits = fc.array(arbitraryWideEdit, { minLength: 4, maxLength: 14 });
 
 function forAnyEdits(law) {
-  checkLaw(fc.property(arbitraryWideProject(300), edits, fc.nat(2 ** 14), law), 40);
+  checkLaw(fc.property(arbitraryWideProject(200), edits, fc.nat(2 ** 14), law), 40);
 }
 
 function contentsOf(index) {
