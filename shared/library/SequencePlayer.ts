@@ -64,12 +64,8 @@ export class SequencePlayer {
     type: Type,
     handler: (event: SequenceEvents[Type]) => void,
   ): () => void {
-    const handle = handler as Handler['handle'];
-    return this.#audience.listeners.add({
-      type,
-      handle,
-      ...(type === 'error' && { onError: handle }),
-    });
+    const onError = type === 'error' && { onError: handler };
+    return this.#audience.listeners.add({ type, handle: handler, ...onError });
   }
 
   /** Plays on, or from the start after a stop or the finish. */
