@@ -98,7 +98,7 @@ test('a long cue list is scrolled, searched and stepped through', async ({ edito
   await page.keyboard.press('End');
   await expect(row(page, 'Q149999.')).toBeInViewport({ ratio: 0.9 });
   await page.keyboard.press('Shift+ArrowUp');
-  await expect(inspector(page).getByRole('heading')).toHaveText('2 cues');
+  await expect(inspector(page).getByRole('heading').first()).toHaveText('2 cues');
   expect(await rows(page).count()).toBeLessThan(20);
 
   await page.keyboard.press('ControlOrMeta+f');
