@@ -26,16 +26,6 @@ export interface MenuPlatform {
 
 type MenuName = keyof typeof menuBar;
 
-/** The ampersand marks the letter that opens the menu with Alt. */
-const MENU_LABELS: Readonly<Record<MenuName, string>> = {
-  File: '&File',
-  Edit: '&Edit',
-  Timeline: '&Timeline',
-  Track: 'T&rack',
-  Playback: '&Playback',
-  View: '&View',
-};
-
 /**
  * macOS hands the menu any shortcut that the window leaves alone, as it does in a text field.
  * Fields there rely on the menu for these; the rest must stay at rest.
@@ -67,14 +57,27 @@ export function menuTemplate(
       ...(hasDevTools ? [{ role: 'toggleDevTools' } as const] : []),
     ],
   };
-  const menus = (Object.keys(menuBar) as MenuName[]).map((name): Entry => {
+  const names = Object.keys(menuBar) as MenuName[];
+  const labels = withMnemonics(names);
+  const menus = names.map((name, place): Entry => {
     const groups = menuBar[name].map((group) => group.flatMap(entriesOf));
     return {
-      label: MENU_LABELS[name],
+      label: labels[place],
       submenu: separated([...groups, closingEntries[name] ?? []]),
     };
   });
   return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus;
+}
+
+/** An ampersand marks the letter that opens a menu with Alt: its first that is still free. */
+function withMnemonics(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    const letter = name.split('').find((each) => !taken.has(each.toLowerCase()));
+    if (!letter) return name;
+    taken.add(letter.toLowerCase());
+    return name.replace(letter, () => `&${letter}`);
+  });
 }
 
 function commandEntry(id: EditorCommandId, { steps }: MenuContent, actions: MenuActions): Entry {

@@ -31,6 +31,15 @@ test('every command is in the menu once, with a shortcut that is shown but left 
   expect(item('saveAs').accelerator).toBe('CommandOrControl+Shift+S');
 });
 
+test('every menu is named, and opens with a letter of its own', () => {
+  const menus = start()
+    .entries()
+    .filter(({ label, submenu }) => submenu && label !== 'Open Recent');
+  expect(menus.map(({ label }) => label).join(' ')).toBe(
+    '&File &Edit &Timeline T&rack &Sequence &Playback &View',
+  );
+});
+
 test('each platform has its own entries, and developer tools appear only in development', () => {
   const roles = (platform) =>
     start(platform)
