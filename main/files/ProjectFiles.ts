@@ -13,6 +13,8 @@ import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
 import { writeTextFile } from './writeTextFile';
 
+const MOST_WARNINGS = 10;
+
 /** As much of the editor's window as is needed here. */
 interface ProjectWindow {
   notify(notice: Notice): void;
@@ -42,6 +44,14 @@ export class ProjectFiles {
       this.#session.refuseIfLocked();
       if (await this.#settleEdits()) this.#session.open(emptyProject());
     });
+  }
+
+  /** In one notice, because the window keeps only the latest few. */
+  #warn(warnings: readonly string[]): void {
+    if (warnings.length === 0) return;
+    const lines = warnings.slice(0, MOST_WARNINGS);
+    if (warnings.length > lines.length) lines.push(`And ${warnings.length - lines.length} more.`);
+    this.#window.notify({ level: 'warning', message: lines.join('\n') });
   }
 
   /** Without a file, the user is asked for one. */
@@ -86,7 +96,7 @@ export class ProjectFiles {
       const { text, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(index, sequence);
       await writeTextFile(file, text);
       this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
-      for (const message of warnings) this.#window.notify({ level: 'warning', message });
+      this.#warn(warnings);
     });
   }
 
@@ -122,7 +132,7 @@ export class ProjectFiles {
     // That save may have been to this very file.
     if (hasSaved) read = await readProjectFile(file);
     this.#session.open(read.project, { path: file, format: read.format });
-    for (const message of read.warnings) this.#window.notify({ level: 'warning', message });
+    this.#warn(read.warnings);
     await this.#recent.add(file);
   }
 

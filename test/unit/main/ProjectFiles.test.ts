@@ -99,6 +99,23 @@ describe('saving', () => {
     expect(notices.map(({ level }) => level)).toEqual(['info', 'info']);
   });
 
+  test('what an export leaves out is told in one notice, so that none is pushed aside', async () => {
+    const { file, files, notices, reply } = start();
+    const tracks = [...'ABCDEFGHIJKL'].map((name) => ({
+      name,
+      kind: 'cues',
+      items: [{ time: 1 }],
+    }));
+    tracks.push({ name: 'fade', kind: 'curve', items: [{ time: 0, value: 1 }] });
+    reply('discard', file('out.storyline.json'));
+    await files.open(
+      file('cues.json', JSON.stringify({ ...JSON.parse(SEQUENCE), id: 'main', tracks })),
+    );
+    await files.export('main');
+    expect(notices.map(({ level }) => level)).toEqual(['info', 'warning']);
+    expect(notices[1].message).toMatch(/^“A” is left out.*“J” is left out.*And \d+ more\.$/s);
+  });
+
   test('exporting writes sequence JSON, and does not count as saving', async () => {
     const { file, files, session, notices, reply } = start();
     reply(file('out'));
