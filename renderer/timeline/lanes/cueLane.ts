@@ -103,7 +103,7 @@ function paintNested(
     };
     const miniature = miniatureOf(curves.index, shape.mark.last, scale, view);
     if (!miniature) continue;
-    paintMiniature(context, miniature, bandOf(lane), track.colour);
+    paintMiniature(context, miniature, { ...bandOf(lane), right: shape.right }, track.colour);
     paintedTo = Math.max(paintedTo, view.right);
     nested.add(shape);
   }

@@ -8,7 +8,7 @@ export const TITLE_HEIGHT = 15;
 export function paintMiniature(
   context: CanvasRenderingContext2D,
   { stripes, seams }: Miniature,
-  band: { top: number; height: number },
+  band: { top: number; height: number; right: number },
   colour: string,
 ): void {
   const top = band.top + TITLE_HEIGHT + 1;
@@ -22,7 +22,13 @@ export function paintMiniature(
   stripes.forEach((stripe, row) => {
     context.fillStyle = stripe.colour;
     for (const { left, right } of stripe.dashes) {
-      context.fillRect(left, top + row * pitch, Math.max(2, right - left), Math.max(1, pitch - 1));
+      const width = Math.max(2, right - left);
+      context.fillRect(
+        Math.min(left, band.right - width),
+        top + row * pitch,
+        width,
+        Math.max(1, pitch - 1),
+      );
     }
   });
 }
