@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Document } from '../shared/document/Document';
 import type { Selection } from '../shared/document/selection';
+import { refuseUnderShowLock } from '../shared/document/showLock';
 import type { ReadResult } from '../shared/formats/readProject';
 import type { SessionState } from '../shared/ipc/bridge';
 import type { Project } from '../shared/model/project';
-import { Refusal } from '../shared/model/Refusal';
 import { Listeners } from '../shared/timeline/Listeners';
 
 /** The file that a project came from or was last saved to. Only a `project` file is saved over. */
@@ -57,8 +57,7 @@ export class Session {
   }
 
   refuseIfLocked(): void {
-    if (!this.#showLock) return;
-    throw new Refusal('Show lock is on. To make changes, turn it off with Edit › Show Lock.');
+    refuseUnderShowLock(this.#showLock);
   }
 
   /** Redoes that many steps, or undoes them if negative. Returns the last one's selection. */

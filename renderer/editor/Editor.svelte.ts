@@ -96,7 +96,7 @@ export class Editor {
     $effect.root(() => {
       const isAtRest = $derived(this.playback.isAtRest);
       $effect(() => {
-        if (isAtRest) untrack(() => this.load());
+        if (isAtRest) untrack(() => this.#load());
       });
     });
     await this.request('connect', undefined);
@@ -139,9 +139,22 @@ export class Editor {
     return this.isLoaded ? this.playback.now() : 0;
   }
 
-  /** Hands the sequence on show to the transport, which stops any other that it is playing. */
-  load(): void {
-    this.playback.load(this.sequence.id);
+  /**
+   * Hands the sequence on show to the transport. That would stop another that is under way, which
+   * takes a deliberate act with show lock off. Otherwise this says why not, and returns false.
+   */
+  takeUp({ isDeliberate }: { isDeliberate: boolean }): boolean {
+    const { showLock } = this.session;
+    if (this.isLoaded || this.playback.isAtRest || (isDeliberate && !showLock)) {
+      this.#load();
+      return true;
+    }
+    const state = `“${this.loaded.name}” is ${this.playback.state.status}`;
+    const message = showLock
+      ? `${state} and Show lock is on. Stop it before you move the playhead here.`
+      : `${state}. To move the playhead here, stop it or click the ruler.`;
+    this.notices.show({ level: 'error', message });
+    return false;
   }
 
   /** Loads it too, unless another is playing: a look elsewhere must not stop the show. */
@@ -157,7 +170,7 @@ export class Editor {
     }
     selection.restore({ sequence: id, tracks: [], items: [] });
     this.#trail = [];
-    if (!this.playback.isPlaying) this.load();
+    if (!this.playback.isPlaying) this.#load();
     this.#restoreView();
   }
 
@@ -182,6 +195,10 @@ export class Editor {
     if (item) this.viewport.reveal(item.time);
     const track = item?.track ?? tracks[0]?.key;
     if (track !== undefined) this.viewport.revealTrack(this.sequence.tracks, track);
+  }
+
+  #load(): void {
+    this.playback.load(this.sequence.id);
   }
 
   #restoreView(): void {

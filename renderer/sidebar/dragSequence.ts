@@ -17,6 +17,7 @@ export function dragSequence(
   let position: number | undefined;
 
   return {
+    edits: [],
     cursor: 'grabbing',
     get scrolls() {
       return drop.scrolls;

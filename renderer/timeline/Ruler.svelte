@@ -11,7 +11,8 @@
   const { editor } = $derived(scene);
 
   function press(event: PointerEvent): void {
-    if (event.button === 0) drag(scene, event, scrub(scene, pointerAt(scene, event)));
+    if (event.button !== 0 || !editor.takeUp({ isDeliberate: true })) return;
+    drag(scene, event, scrub(scene, pointerAt(scene, event)));
   }
 
   function hover(event: PointerEvent): void {

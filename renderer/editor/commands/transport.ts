@@ -34,7 +34,7 @@ export const transport = {
 } satisfies Behaviours;
 
 export function goTo(editor: Editor, time: Micros): void {
-  editor.load();
+  if (!editor.takeUp({ isDeliberate: false })) return;
   editor.playback.seek(time);
   editor.viewport.reveal(time);
 }
@@ -54,13 +54,12 @@ export async function setLoopRange(editor: Editor, range: TimeRange | undefined)
 }
 
 function playPause(editor: Editor): void {
-  if (editor.playback.isAtRest) editor.load();
+  if (editor.playback.isAtRest) editor.takeUp({ isDeliberate: false });
   editor.playback.send({ type: 'playPause' });
 }
 
 function playFromStart(editor: Editor): void {
-  editor.load();
-  editor.playback.send({ type: 'playFromStart' });
+  if (editor.takeUp({ isDeliberate: true })) editor.playback.send({ type: 'playFromStart' });
 }
 
 function startLoopAtPlayhead(editor: Editor): Promise<void> {

@@ -1,5 +1,9 @@
 import { on } from 'svelte/events';
+import { refuseIfLocked } from '../../../shared/document/Edit';
+import { refuseUnderShowLock } from '../../../shared/document/showLock';
+import type { Track } from '../../../shared/model/track';
 import { clamp, type Micros } from '../../../shared/timeline/time';
+import { attempt } from '../../controls/attempt';
 import { holdsMod } from '../../editor/shortcuts';
 import type { Point } from '../lanes/LaneKind';
 import type { Scene } from '../Scene.svelte';
@@ -17,6 +21,8 @@ export interface Gesture {
   readonly cursor?: string;
   /** Which way the view scrolls when the pointer passes its edge. */
   readonly scrolls?: 'time' | 'tracks' | 'both';
+  /** Set if it changes the project: the tracks whose items it changes, which may be none. */
+  readonly edits?: readonly Track[];
   move(pointer: Pointer): void;
   /** The preview stays up until this has settled. */
   commit?(): unknown;
@@ -46,9 +52,18 @@ export function pointerAt(scene: Scene, event: MouseEvent, keys: Modifiers = eve
   };
 }
 
+/** Why a lock forbids a gesture with these `edits`, if one does. */
+export function lockAgainst({ editor }: Scene, edits: Gesture['edits']): string | undefined {
+  if (!edits) return undefined;
+  return attempt(() => {
+    refuseUnderShowLock(editor.session.showLock);
+    for (const track of edits) refuseIfLocked(track);
+  }).problem;
+}
+
 /** Runs a gesture from a press until the release, or until Escape or a lost pointer cancels it. */
 export function drag(scene: Scene, press: MouseEvent, gesture: Gesture): void {
-  const { workspace } = scene.editor;
+  const { workspace, notices } = scene.editor;
   let latest = press;
   let keys: Modifiers = press;
   let frame = 0;
@@ -64,6 +79,11 @@ export function drag(scene: Scene, press: MouseEvent, gesture: Gesture): void {
     keys = latest = event;
     if (!workspace.isDragging) {
       if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) <= SLACK) return;
+      const message = lockAgainst(scene, gesture.edits);
+      if (message) {
+        notices.show({ level: 'error', message });
+        return void end('cancel');
+      }
       workspace.isDragging = true;
       // Capturing shows the gesture's cursor wherever the pointer goes.
       document.body.setPointerCapture(event.pointerId);

@@ -10,6 +10,7 @@ export function dragHandle(scene: Scene, handle: Handle): Gesture {
   let changes: Partial<ItemFields> = {};
 
   return {
+    edits: editor.sequence.tracks.filter(({ key }) => key === item.track),
     cursor: 'grabbing',
     move(pointer) {
       ({ changes, text: editor.workspace.hint } = handle.draggedTo(pointer));

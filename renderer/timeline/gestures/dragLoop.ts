@@ -15,6 +15,7 @@ export function dragLoop(scene: Scene, start: Pointer, part: LoopPart): Gesture 
   let range: TimeRange = old;
 
   return {
+    edits: [],
     cursor: part === 'whole' ? 'grabbing' : 'ew-resize',
     scrolls: 'time',
     move(pointer) {

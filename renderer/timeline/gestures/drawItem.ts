@@ -2,7 +2,7 @@ import { canLast, placeItem } from '../../../shared/model/item';
 import { kindOf, laneOf } from '../lanes';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
-import type { Gesture, Pointer } from './drag';
+import { lockAgainst, type Gesture, type Pointer } from './drag';
 
 /** The second press of a double-click: it makes an item, and dragging on gives it a duration or moves it. */
 export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
@@ -15,8 +15,9 @@ export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
   const add = (): Promise<boolean> =>
     editor.execute({ type: 'addItems', items: [{ track: row.track.key, fields }] });
 
-  preview();
+  if (!lockAgainst(scene, [row.track])) preview();
   return {
+    edits: [row.track],
     cursor: canLast(row.track) ? 'ew-resize' : 'grabbing',
     scrolls: 'time',
     move(pointer) {

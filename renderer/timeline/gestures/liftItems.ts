@@ -20,6 +20,7 @@ export function liftItems(scene: Scene, start: Pointer, grabbed: Item): Gesture 
   const change = (item: Item): Item => ({ ...item, ...changesTo(item) });
 
   return {
+    edits: editor.selection.tracks,
     cursor: 'grabbing',
     scrolls: 'time',
     move(pointer) {

@@ -26,6 +26,7 @@ export function moveItems(scene: Scene, start: Pointer, grabbed: Item): Gesture 
   let copies = false;
 
   return {
+    edits: selection.tracks,
     cursor: 'grabbing',
     scrolls: 'both',
     move(pointer) {

@@ -13,6 +13,7 @@ export function reorderTrack(scene: Scene, start: Pointer, track: Track): Gestur
 
   editor.selection.selectTracks(chosenTracks(scene, start, track).map(({ key }) => key));
   return {
+    edits: [],
     cursor: 'grabbing',
     scrolls: 'tracks',
     move({ y }) {

@@ -12,11 +12,13 @@ export function resizeItems(
   edge: 'start' | 'end',
 ): Gesture {
   const { editor } = scene;
-  const items = editor.selection.items.filter((item) => item.duration > 0).map((item) => item.key);
+  const ranges = editor.selection.items.filter((item) => item.duration > 0);
+  const items = ranges.map((item) => item.key);
   const grabbedTime = edge === 'start' ? grabbed.time : endOf(grabbed);
   let by = 0;
 
   return {
+    edits: editor.sequence.tracks.filter(({ key }) => ranges.some(({ track }) => track === key)),
     cursor: 'ew-resize',
     scrolls: 'time',
     move(pointer) {

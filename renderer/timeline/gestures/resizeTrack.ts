@@ -9,6 +9,7 @@ export function resizeTrack(scene: Scene, start: Pointer, track: Track): Gesture
   let height = heightOf(track);
 
   return {
+    edits: [],
     cursor: 'ns-resize',
     move({ y }) {
       const wanted = Math.round(heightOf(track) + y - start.y);

@@ -7,7 +7,6 @@ import type { Gesture, Pointer } from './drag';
  */
 export function scrub(scene: Scene, start: Pointer): Gesture {
   const { playback } = scene.editor;
-  scene.editor.load();
   const wasPlaying = playback.isPlaying;
   const before = playback.now();
   let isScrubbing = false;
