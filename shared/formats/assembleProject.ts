@@ -1,6 +1,7 @@
 import { placeItem, type Item, type ItemFields } from '../model/item';
 import { pagesOf } from '../model/itemPages';
 import type { Project } from '../model/project';
+import { resourcesSchema, type Resources } from '../model/resources';
 import type { Sequence, SequenceId, SequenceSettings } from '../model/sequence';
 import type { Track, TrackSettings } from '../model/track';
 import { nextTrackColour } from '../model/trackColours';
@@ -14,6 +15,7 @@ export type LooseSequence = SequenceSettings & { tracks: LooseTrack[] };
 /** What the reader of any format returns. */
 export interface Reading {
   readonly sequences: readonly LooseSequence[];
+  readonly resources?: Resources;
   readonly warnings: string[];
 }
 
@@ -21,7 +23,10 @@ export interface Reading {
 const COUNTED_ID = /^\d{1,15}$/;
 
 /** Gives out keys in the order of the file, and makes the ids and colours that are missing. */
-export function assembleProject(loose: readonly LooseSequence[]): Project {
+export function assembleProject(
+  loose: readonly LooseSequence[],
+  resources: Resources = resourcesSchema.parse({}),
+): Project {
   const items: Item[] = [];
   let lastKey = 0;
   let lastId = highestItemId(loose);
@@ -41,7 +46,7 @@ export function assembleProject(loose: readonly LooseSequence[]): Project {
     return { ...sequence, tracks };
   });
 
-  return { sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
+  return { ...resources, sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
 }
 
 /** Gives an id to each sequence that has none. */

@@ -65,6 +65,8 @@ export const editorCommands = {
 
   addCueTrack: { label: 'Add Cue Track', keys: ['Mod+T'] },
   addCurveTrack: { label: 'Add Curve Track', keys: ['Mod+Shift+T'] },
+  addNoteTrack: { label: 'Add Note Track' },
+  addAudioTrack: { label: 'Add Audio Track' },
   duplicateTrack: { label: 'Duplicate Track' },
   moveTrackUp: { label: 'Move Track Up', keys: ['Mod+Up'] },
   moveTrackDown: { label: 'Move Track Down', keys: ['Mod+Down'] },
@@ -124,7 +126,7 @@ export const menuBar = {
     ['nudgeUp', 'nudgeDown', 'shorten', 'lengthen'],
   ],
   Track: [
-    ['addCueTrack', 'addCurveTrack', 'duplicateTrack'],
+    ['addCueTrack', 'addCurveTrack', 'addNoteTrack', 'addAudioTrack', 'duplicateTrack'],
     ['moveTrackUp', 'moveTrackDown'],
     ['muteTrack', 'soloTrack', 'lockTrack'],
     ['clearTrack', 'deleteTrack'],

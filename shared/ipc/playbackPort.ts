@@ -1,11 +1,13 @@
 // What a window and the playback process say to each other, over a port that bypasses main.
 import { z } from 'zod';
 import type { Values } from '../curves/curveValue';
+import { actionSchema } from '../model/actions';
 import { micros } from '../model/fields';
 import type { SequenceId } from '../model/sequence';
 import type { Dispatch } from '../playback/dispatch';
 import { RATES, type TransportState } from '../playback/transportState';
 import type { Micros } from '../timeline/time';
+import type { OutputsState, Traffic } from './outputs';
 
 export const playbackRequestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['play', 'pause', 'playPause', 'playFromStart', 'stop']) }),
@@ -18,6 +20,12 @@ export const playbackRequestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('setLooping'), looping: z.boolean() }),
   /** Stops, and makes another sequence the one that plays. */
   z.strictObject({ type: z.literal('load'), sequence: z.string() }),
+  /** The switch for rehearsing with outputs off. */
+  z.strictObject({ type: z.literal('setLive'), live: z.boolean() }),
+  /** Sends one action now, outside the timeline. */
+  z.strictObject({ type: z.literal('testAction'), action: actionSchema }),
+  /** Silences every note, on every channel of every MIDI output. */
+  z.strictObject({ type: z.literal('panic') }),
   /** Asks for a reading of the playback clock. `sent` is the window's own, and comes back. */
   z.strictObject({ type: z.literal('readClock'), sent: z.number() }),
 ]);
@@ -42,5 +50,8 @@ export type PlaybackReport =
   | { readonly type: 'fired'; readonly fired: readonly Fired[]; readonly omitted: number }
   /** Every parameter's live value, and what it was when playback started. Sent on a change. */
   | { readonly type: 'values'; readonly live: Values; readonly atStart: Values }
+  | { readonly type: 'outputs'; readonly outputs: OutputsState }
+  /** Sent in batches, as `fired` is. */
+  | { readonly type: 'traffic'; readonly traffic: readonly Traffic[]; readonly omitted: number }
   | { readonly type: 'clock'; readonly sent: number; readonly clockTime: Micros }
   | { readonly type: 'problem'; readonly message: string };

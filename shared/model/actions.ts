@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, time } from './fields';
+import { midiChannel, midiNumber, oscAddress, outputId } from './output';
 
 /** A place in another sequence. */
 export const referenceFields = {
@@ -11,8 +12,41 @@ const playAction = z
   .strictObject({ type: z.literal('play'), ...referenceFields })
   .describe('Plays another sequence, with its own loops, until the cue ends.');
 
+const oscArgument = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('int'), value: z.int32() }),
+  z.strictObject({ type: z.literal('float'), value: z.number() }),
+  z.strictObject({
+    type: z.literal('string'),
+    value: z.string().refine((text) => !text.includes('\0'), 'must not hold a null character'),
+  }),
+  z.strictObject({ type: z.literal('bool'), value: z.boolean() }),
+]);
+
+const when = z
+  .enum(['begin', 'end'])
+  .default('begin')
+  .describe('Which end of a range sends it. A point sends both kinds at once.');
+
+const oscAction = z.strictObject({
+  type: z.literal('osc'),
+  output: outputId,
+  address: oscAddress,
+  args: z.array(oscArgument).default([]),
+  when,
+});
+
+const midiAction = z.strictObject({
+  type: z.literal('midi'),
+  output: outputId,
+  channel: midiChannel,
+  message: z.enum(['note', 'control', 'program']),
+  number: midiNumber.describe('The pitch, the controller or the program.'),
+  value: midiNumber.default(127).describe('The velocity, or the controller’s value.'),
+  when,
+});
+
 /** What a cue does when it fires. Actions are data, never code. */
-export const actionSchema = z.discriminatedUnion('type', [playAction]);
+export const actionSchema = z.discriminatedUnion('type', [oscAction, midiAction, playAction]);
 
 export type Action<Type extends string = string> = Extract<
   z.output<typeof actionSchema>,

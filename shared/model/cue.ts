@@ -6,6 +6,7 @@ import { freeJson, id, time } from './fields';
 export const cueContentFields = {
   label: z.string().default(''),
   data: freeJson.optional().describe('Any JSON, passed on untouched.'),
+  actions: z.array(actionSchema).optional(),
 };
 
 export const cueSchema = z.strictObject({
@@ -13,7 +14,6 @@ export const cueSchema = z.strictObject({
   time: time.describe('Seconds from the start of the sequence.'),
   duration: time.default(0).describe('Seconds. With 0 the cue is a point, otherwise a range.'),
   ...cueContentFields,
-  actions: z.array(actionSchema).optional(),
 });
 
 export const cueTrackFields = {

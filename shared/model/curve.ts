@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { SECOND } from '../timeline/time';
 import { referenceFields } from './actions';
 import { hexColour, id, time } from './fields';
+import { curveTargetSchema } from './output';
 
 const range = { min: z.number().optional(), max: z.number().optional() };
 
@@ -34,6 +35,7 @@ const waveSchema = z.strictObject({
 export const curveTrackFields = {
   parameter: parameterSchema.default({ type: 'number' }),
   wave: waveSchema.optional().describe('For a number or an angle.'),
+  targets: z.array(curveTargetSchema).optional().describe('Where the values are sent.'),
 };
 
 const share = z.number().min(0).max(1);

@@ -27,6 +27,10 @@ export type Cue = Item<'cues'>;
 /** A key of a curve; not to be confused with the `key` by which any item is kept. */
 export type Key = Item<'curve'>;
 
+export type Note = Item<'notes'>;
+
+export type Clip = Item<'audio'>;
+
 /** Puts fields on a track. Without an id of its own, the item takes its key as one. */
 export function placeItem(
   fields: ItemFields,

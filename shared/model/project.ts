@@ -1,8 +1,9 @@
 import type { ItemPages } from './itemPages';
+import { resourcesSchema, type Resources } from './resources';
 import { sequenceSettingsSchema, type Sequence } from './sequence';
 
 /** Everything that is saved, as plain immutable data. */
-export interface Project {
+export interface Project extends Readonly<Resources> {
   /** At least one, each with its own id. */
   readonly sequences: readonly Sequence[];
   readonly items: ItemPages;
@@ -12,5 +13,10 @@ export interface Project {
 
 export function emptyProject(): Project {
   const settings = sequenceSettingsSchema.parse({ name: 'Sequence 1' });
-  return { sequences: [{ ...settings, id: 'main', tracks: [] }], items: {}, nextKey: 1 };
+  return {
+    ...resourcesSchema.parse({}),
+    sequences: [{ ...settings, id: 'main', tracks: [] }],
+    items: {},
+    nextKey: 1,
+  };
 }

@@ -14,6 +14,8 @@ const timeBaseSchema = z
   .strictObject({
     frameRate: frameRateSchema.default(30),
     startTimecode: z.string().default('00:00:00:00').describe('The timecode shown at time 0.'),
+    tempo: z.number().min(1).max(1000).default(120).describe('Beats a minute, for the grid.'),
+    beatsPerBar: z.int().min(1).max(64).default(4),
   })
   .refine((base) => frameOfTimecode(base.startTimecode, base.frameRate) !== undefined, {
     path: ['startTimecode'],
@@ -24,7 +26,12 @@ const loopRangeSchema = z
   .strictObject({ from: time, to: time })
   .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be later than its start' });
 
-const endEventSchema = z.strictObject(cueContentFields);
+const endEventSchema = z
+  .strictObject(cueContentFields)
+  .refine(({ actions }) => !actions?.some(({ type }) => type === 'play'), {
+    path: ['actions'],
+    error: 'must not play a sequence, which takes a cue with a duration',
+  });
 
 /** A sequence apart from its tracks. */
 export const sequenceSettingsSchema = z.strictObject({

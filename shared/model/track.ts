@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { audioTrackFields, clipSchema } from './clip';
 import { cueSchema, cueTrackFields } from './cue';
 import { curveTrackFields, keySchema } from './curve';
 import { hexColour, id } from './fields';
+import { noteSchema, noteTrackFields } from './note';
 
 export const TRACK_HEIGHTS = { least: 32, most: 400 } as const;
 
@@ -33,6 +35,20 @@ export const trackKinds = {
     blank: { ease: 'linear' },
     noun: 'key',
     defaultName: 'device:level',
+  },
+  notes: {
+    settings: z.strictObject({ kind: z.literal('notes'), ...commonFields, ...noteTrackFields }),
+    item: noteSchema,
+    blank: { velocity: 96 },
+    noun: 'note',
+    defaultName: 'Notes',
+  },
+  audio: {
+    settings: z.strictObject({ kind: z.literal('audio'), ...commonFields, ...audioTrackFields }),
+    item: clipSchema,
+    blank: { offset: 0, gain: 0, fadeIn: 0, fadeOut: 0 },
+    noun: 'clip',
+    defaultName: 'Audio',
   },
 } as const;
 

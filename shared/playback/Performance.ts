@@ -3,7 +3,7 @@ import type { Values } from '../curves/curveValue';
 import type { Place } from '../curves/place';
 import { Sampler } from '../curves/Sampler';
 import type { ProjectIndex } from '../document/ProjectIndex';
-import type { Cue } from '../model/item';
+import type { Item } from '../model/item';
 import { referencesOf } from '../model/references';
 import type { Sequence } from '../model/sequence';
 import { audibleTracks } from '../model/track';
@@ -36,7 +36,7 @@ export interface PerformanceListener {
 
 /** Plays a sequence: its cues, its curves and the sequences nested in it. */
 export class Performance {
-  readonly #transport: Transport<Cue>;
+  readonly #transport: Transport<Item>;
   readonly #listener: PerformanceListener;
   readonly #sampler = new Sampler();
   #piece: Piece;
@@ -72,7 +72,7 @@ export class Performance {
     );
   }
 
-  get transport(): Omit<Transport<Cue>, 'edit' | 'setTickInterval'> {
+  get transport(): Omit<Transport<Item>, 'edit' | 'setTickInterval'> {
     return this.#transport;
   }
 
@@ -103,7 +103,7 @@ export class Performance {
     return hasCurves ? SECOND / sequence.sampleRate : undefined;
   }
 
-  #dispatch(event: ScoreEvent<Cue>, due: Micros): void {
+  #dispatch(event: ScoreEvent<Item>, due: Micros): void {
     for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
       this.#tell(() => this.#listener.onDispatch(dispatch));
     }

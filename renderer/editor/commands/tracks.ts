@@ -4,6 +4,8 @@ import { hasTracksSelected, type Behaviour, type Behaviours } from './Behaviour'
 
 export const tracks = {
   addCueTrack: adds('cues'),
+  addNoteTrack: adds('notes'),
+  addAudioTrack: adds('audio'),
   duplicateTrack: {
     run: (editor) => editor.execute({ type: 'duplicateTrack', track: selectedKeys(editor)[0]! }),
     enabled: ({ selection }) => selection.tracks.length === 1,

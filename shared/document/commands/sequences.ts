@@ -116,6 +116,7 @@ function withoutReferenceTo(id: SequenceId, item: Item): Item {
     const { follow, ...key } = item;
     return key;
   }
+  if (item.kind !== 'cues') return item;
   const { actions = [], ...cue } = item;
   const kept = actions.filter((action) => action.type !== 'play' || action.sequence !== id);
   return kept.length > 0 ? { ...cue, actions: kept } : cue;
