@@ -7,6 +7,8 @@ import { ProjectFiles } from './files/ProjectFiles';
 import { RecentFiles } from './files/RecentFiles';
 import { ApplicationMenu } from './menu/ApplicationMenu';
 import { nativeMenuHost } from './menu/nativeMenuHost';
+import { allowHosts } from './network/allowHosts';
+import { NetworkSettings } from './network/NetworkSettings';
 import { PlaybackProcess } from './PlaybackProcess';
 import { Session } from './Session';
 import type { RequestHandlers } from './window/answerRequest';
@@ -18,7 +20,10 @@ export class Editor {
     this.#window.notify({ level: 'error', message: explain(error) });
   };
 
-  readonly #session = new Session(this.#report);
+  readonly #session = new Session(
+    this.#report,
+    new NetworkSettings(path.join(app.getPath('userData'), 'network.json')),
+  );
 
   // The menu comes before the window, whose size allows for the menu bar that it starts with.
   readonly #menu: ApplicationMenu = new ApplicationMenu(nativeMenuHost, {
@@ -85,6 +90,8 @@ export class Editor {
       execute: ({ command, selection }) => this.#session.document.execute(command, selection),
       travel: ({ steps }) => this.#session.travel(steps),
       setShowLock: ({ locked }) => this.#session.setShowLock(locked),
+      allowHosts: ({ hosts }) => allowHosts(this.#window.native, this.#session, hosts),
+      setRemote: (remote) => this.#session.setRemote(remote),
       newProject: () => this.#files.newProject(),
       open: (input) => this.#files.open(input.path),
       save: () => this.#files.save(),

@@ -4,8 +4,10 @@ import type { Selection } from '../shared/document/selection';
 import { refuseUnderShowLock } from '../shared/document/showLock';
 import type { ReadResult } from '../shared/formats/readProject';
 import type { SessionState } from '../shared/ipc/bridge';
+import type { RemoteSettings } from '../shared/ipc/network';
 import type { Project } from '../shared/model/project';
 import { Listeners } from '../shared/timeline/Listeners';
+import { NetworkSettings } from './network/NetworkSettings';
 
 /** The file that a project came from or was last saved to. Only a `project` file is saved over. */
 export interface Source {
@@ -13,17 +15,20 @@ export interface Source {
   readonly format: ReadResult['format'];
 }
 
-/** The open project: its document, its file, whether it has unsaved edits, and show lock. */
+/** The open project: its document, its file, its unsaved edits, show lock and network access. */
 export class Session {
   readonly document: Document;
   readonly #listeners: Listeners<(state: SessionState) => void>;
+  readonly #network: NetworkSettings;
+  #allowedHosts: readonly string[] = [];
   #source: Source | undefined;
   #savedState: object;
   #showLock = false;
   #willAnnounce = false;
 
   /** `reportError` is given whatever a listener throws. */
-  constructor(reportError: (error: unknown) => void) {
+  constructor(reportError: (error: unknown) => void, network = new NetworkSettings()) {
+    this.#network = network;
     this.document = new Document(reportError);
     this.#listeners = new Listeners(reportError);
     this.#savedState = this.document.state;
@@ -43,6 +48,8 @@ export class Session {
       edited: this.document.state !== this.#savedState,
       showLock: this.#showLock,
       history: this.document.history,
+      allowedHosts: this.#allowedHosts,
+      remote: this.#network.remote,
     };
   }
 
@@ -53,6 +60,18 @@ export class Session {
 
   setShowLock(locked: boolean): void {
     this.#showLock = locked;
+    this.#announce();
+  }
+
+  /** Remembered with the project's file, as soon as it has one. */
+  allowHosts(hosts: readonly string[]): void {
+    this.#allowedHosts = [...new Set([...this.#allowedHosts, ...hosts])];
+    if (this.#source) this.#network.setHosts(this.#source.path, this.#allowedHosts);
+    this.#announce();
+  }
+
+  setRemote(remote: RemoteSettings): void {
+    this.#network.setRemote(remote);
     this.#announce();
   }
 
@@ -74,6 +93,7 @@ export class Session {
   open(project: Project, source?: Source): void {
     this.document.open(project);
     this.#source = source;
+    this.#allowedHosts = source ? this.#network.hostsOf(source.path) : [];
     this.#savedState = this.document.state;
   }
 
@@ -81,6 +101,7 @@ export class Session {
   markSaved(file: string, state: object): void {
     this.#source = { path: file, format: 'project' };
     this.#savedState = state;
+    this.#network.setHosts(file, this.#allowedHosts);
     this.#announce();
   }
 

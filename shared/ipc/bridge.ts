@@ -1,6 +1,7 @@
 import type { HistorySummary } from '../document/History';
 import type { DocumentMessage } from '../document/Replica';
 import type { EditorCommandId } from './editorCommands';
+import type { NetworkAccess } from './network';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
 
 export const REQUEST_CHANNEL = 'cuelane:request';
@@ -9,7 +10,7 @@ export const EVENT_CHANNEL = 'cuelane:event';
 export const PLAYBACK_PORT_CHANNEL = 'cuelane:playback-port';
 
 /** What main knows about the open project, apart from its content. */
-export interface SessionState {
+export interface SessionState extends NetworkAccess {
   /** The file's name without its extension, or "Untitled". */
   readonly name: string;
   readonly edited: boolean;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Command } from '../document/commands';
 import { selectionSchema, type Selection } from '../document/selection';
 import { EDITOR_COMMAND_IDS } from './editorCommands';
+import { remoteSettingsSchema } from './network';
 
 const nothing = z.undefined();
 const commandIds = z.array(z.enum(EDITOR_COMMAND_IDS));
@@ -20,6 +21,9 @@ export const requestSchemas = {
   /** Redoes that many steps, or undoes them if negative. */
   travel: z.strictObject({ steps: z.int() }),
   setShowLock: z.strictObject({ locked: z.boolean() }),
+  /** Asks the user, in a native dialog, to let this project send to these hosts too. */
+  allowHosts: z.strictObject({ hosts: z.array(z.string()) }),
+  setRemote: remoteSettingsSchema,
   newProject: nothing,
   /** Without a path, the user is asked for a file. */
   open: z.strictObject({ path: z.string().min(1).optional() }),

@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import { z } from 'zod';
+import {
+  NO_NETWORK_ACCESS,
+  remoteSettingsSchema,
+  type RemoteSettings,
+} from '../../shared/ipc/network';
+import { writeTextFile } from '../files/writeTextFile';
+
+/** Whatever cannot be made out allows nothing. */
+const settingsSchema = z.object({
+  remote: remoteSettingsSchema.catch(NO_NETWORK_ACCESS.remote),
+  hostsByFile: z.record(z.string(), z.array(z.string())).catch({}),
+});
+
+type Settings = z.output<typeof settingsSchema>;
+
+/** The user's remote control, and the hosts allowed to each project file. */
+export class NetworkSettings {
+  readonly #settingsFile: string | undefined;
+  #settings: Settings;
+
+  /** Without a file, the settings last for this run. */
+  constructor(settingsFile?: string) {
+    this.#settingsFile = settingsFile;
+    this.#settings = readSettings(settingsFile);
+  }
+
+  get remote(): RemoteSettings {
+    return this.#settings.remote;
+  }
+
+  setRemote(remote: RemoteSettings): void {
+    this.#keep({ remote });
+  }
+
+  hostsOf(projectFile: string): readonly string[] {
+    return this.#settings.hostsByFile[projectFile] ?? [];
+  }
+
+  setHosts(projectFile: string, hosts: readonly string[]): void {
+    if (hosts.length === 0 && this.hostsOf(projectFile).length === 0) return;
+    this.#keep({ hostsByFile: { ...this.#settings.hostsByFile, [projectFile]: [...hosts] } });
+  }
+
+  #keep(changes: Partial<Settings>): void {
+    this.#settings = { ...this.#settings, ...changes };
+    if (this.#settingsFile === undefined) return;
+    writeTextFile(this.#settingsFile, JSON.stringify(this.#settings, null, 2)).catch(console.error);
+  }
+}
+
+function readSettings(file: string | undefined): Settings {
+  try {
+    if (file !== undefined) return settingsSchema.parse(JSON.parse(fs.readFileSync(file, 'utf8')));
+  } catch {
+    // There is no file before the first setting is made.
+  }
+  return settingsSchema.parse({});
+}

@@ -1,0 +1,28 @@
+import { dialog, type BrowserWindow } from 'electron';
+import { heldHosts } from '../../shared/outputs/hosts';
+import type { Session } from '../Session';
+
+/** Allows those of `hosts` that the project is waiting for, if the user agrees in a native dialog. */
+export async function allowHosts(
+  window: BrowserWindow,
+  session: Session,
+  hosts: readonly string[],
+): Promise<void> {
+  const { name, allowedHosts } = session.state;
+  const { opened, project } = session.document.snapshot;
+  const asked = heldHosts(project.outputs, allowedHosts).filter((host) => hosts.includes(host));
+  if (asked.length === 0) return;
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    title: 'Allow Hosts',
+    message: `Let “${name}” send to other devices on the network?`,
+    detail: `Playback will control whatever listens at:\n\n${asked.join('\n')}`,
+    buttons: ['&Allow', 'Cancel'],
+    defaultId: 1,
+    cancelId: 1,
+    noLink: true,
+    normalizeAccessKeys: true,
+  });
+  const isSameProject = session.document.snapshot.opened === opened;
+  if (response === 0 && isSameProject) session.allowHosts(asked);
+}
