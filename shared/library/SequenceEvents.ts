@@ -16,6 +16,8 @@ interface Content {
   readonly label: string;
   /** A fresh copy of the JSON in the file; undefined if there is none. */
   readonly data: unknown;
+  /** Fresh copies, shaped as in the file with defaults filled in. Later releases add types. */
+  readonly actions: readonly { readonly type: string; readonly [field: string]: unknown }[];
 }
 
 interface CueEvent extends Place, Content {

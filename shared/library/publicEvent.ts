@@ -1,3 +1,5 @@
+import { actionSchema } from '../model/actions';
+import type { EndEvent } from '../model/sequence';
 import type { Dispatch } from '../playback/dispatch';
 import { toSeconds } from '../timeline/time';
 import type { SequenceEvents } from './SequenceEvents';
@@ -15,6 +17,12 @@ export function publicEvent(dispatch: Dispatch): PublicEvent[keyof PublicEvent] 
       const duration = toSeconds(cue.duration);
       return [type, { ...place, ...contentOf(cue), id: cue.id, track, duration }];
     }
+    case 'noteOn':
+    case 'noteOff': {
+      const { type, track, note } = dispatch;
+      const { pitch, velocity } = note;
+      return ['note', { ...place, track, on: type === 'noteOn', pitch, velocity }];
+    }
     case 'endEvent':
       return ['endEvent', { ...place, ...contentOf(dispatch.event) }];
     case 'finish':
@@ -25,6 +33,14 @@ export function publicEvent(dispatch: Dispatch): PublicEvent[keyof PublicEvent] 
   }
 }
 
-function contentOf(cue: { label: string; data?: string }): { label: string; data: unknown } {
-  return { label: cue.label, data: cue.data === undefined ? undefined : JSON.parse(cue.data) };
+function contentOf({
+  label,
+  data,
+  actions = [],
+}: EndEvent): Pick<SequenceEvents['cue'], 'label' | 'data' | 'actions'> {
+  return {
+    label,
+    data: data === undefined ? undefined : JSON.parse(data),
+    actions: actions.map((action) => actionSchema.encode(action)),
+  };
 }

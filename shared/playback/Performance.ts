@@ -10,6 +10,7 @@ import { audibleTracks } from '../model/track';
 import { SECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { dispatchesOf, type Dispatch } from './dispatch';
+import { HeldNotes } from './HeldNotes';
 import type { SchedulerOptions } from './Scheduler';
 import type { ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
@@ -34,11 +35,12 @@ export interface PerformanceListener {
   onError(error: unknown): void;
 }
 
-/** Plays a sequence: its cues, its curves and the sequences nested in it. */
+/** Plays a sequence: its cues, notes and curves, and the sequences nested in it. */
 export class Performance {
   readonly #transport: Transport<Item>;
   readonly #listener: PerformanceListener;
   readonly #sampler = new Sampler();
+  readonly #notes = new HeldNotes();
   #piece: Piece;
   /** True from leaving a stop, by playing or by seeking, until the next stop or the finish. */
   #isUnderWay = false;
@@ -63,6 +65,8 @@ export class Performance {
         onState: (state) => {
           if (!isUnderWay(state)) this.#isUnderWay = false;
           this.#sent = undefined;
+          // A listener may have worked the transport since `state`, so notes follow the latest.
+          this.#send(this.#notes.follow(this.#transport.state));
           this.#tell(() => listener.onState?.(state));
           this.#follow(state);
         },
@@ -105,10 +109,16 @@ export class Performance {
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {
     for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
-      this.#tell(() => this.#listener.onDispatch(dispatch));
+      this.#send(
+        'note' in dispatch ? this.#notes.take(dispatch, this.#transport.state) : [dispatch],
+      );
     }
     const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
     if (beginsNesting) this.#follow(this.#transport.state);
+  }
+
+  #send(dispatches: readonly Dispatch[]): void {
+    for (const dispatch of dispatches) this.#tell(() => this.#listener.onDispatch(dispatch));
   }
 
   #follow(state: TransportState): void {

@@ -35,7 +35,12 @@ export function sequenceScore(
     duration: index.durationOf(sequence),
     passes: passesOf(sequence),
     nestedIn,
+    restarts: changesPitch,
   });
 
   return scoreOf(outermost);
+}
+
+function changesPitch(begun: Item, edited: Item): boolean {
+  return begun.kind === 'notes' && edited.kind === 'notes' && begun.pitch !== edited.pitch;
 }

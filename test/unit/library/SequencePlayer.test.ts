@@ -49,7 +49,32 @@ test('cues, ranges, nested cues and end events come in order, with their data pa
     duration: 0,
     label: 'go',
     data: { n: [1] },
+    actions: [],
   });
+});
+
+test('a cue carries its actions as the file has them, with times in seconds', () => {
+  const actions = [{ type: 'play', sequence: 'inner', offset: 0.25 }];
+  const { player, log } = stage(
+    { tracks: [cues({ time: 0, duration: 1, actions })], sequences: { inner: { tracks: [] } } },
+    'begin',
+  );
+  player.play();
+  expect(log[0][1].actions).toEqual(actions);
+});
+
+test('a note is told as it starts and as it stops, which closing the player makes it do', () => {
+  const items = [{ time: 1, duration: 2, pitch: 64, velocity: 80 }];
+  const tracks = [{ name: 'Piano', kind: 'notes', items }];
+  const { clock, player, log } = stage({ id: 'show', tracks }, 'note');
+  player.play();
+  clock.advance(1.5);
+  player.close();
+  const note = { sequence: 'show', track: 'Piano', pitch: 64, velocity: 80 };
+  expect(log.map(([, event]) => event)).toEqual([
+    { ...note, on: true, time: 1 },
+    { ...note, on: false, time: 1.5 },
+  ]);
 });
 
 test('values carry a position, and a delta that runs through a wrap and is 0 after a seek', () => {
