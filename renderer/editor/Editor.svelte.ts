@@ -14,6 +14,7 @@ import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { Reply, RequestInput, RequestName, RequestResult } from '../../shared/ipc/requests';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Micros } from '../../shared/timeline/time';
+import { Sound } from '../sound/Sound.svelte';
 import { Viewport } from '../timeline/Viewport.svelte';
 import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
@@ -31,6 +32,7 @@ export class Editor {
   readonly viewport = new Viewport();
   readonly selection = new EditorSelection(this);
   readonly playback = new PlaybackLink(this.notices);
+  readonly sound = new Sound();
   session: SessionState = $state.raw({
     name: '',
     edited: false,
