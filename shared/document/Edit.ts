@@ -6,6 +6,7 @@ import type { Sequence, SequenceId } from '../model/sequence';
 import { trackKinds, type Track, type TrackKey } from '../model/track';
 import { endOf } from '../timeline/span';
 import { LATEST_TIME, type Micros } from '../timeline/time';
+import { checkAssets } from './checkAssets';
 import { checkReferences } from './checkReferences';
 import { displaceKeys } from './displaceKeys';
 import { checkExclusiveTracks } from './exclusiveTracks';
@@ -86,6 +87,7 @@ export class Edit {
     displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
     checkReferences(this.before, this.draft.sequences, this.#writes);
+    checkAssets(this.draft.assets, this.#writes);
     writeItems(this.draft.items, this.before.project.items, this.#writes);
     this.draft.nextKey = this.#nextKey;
   }

@@ -1,3 +1,4 @@
+import type { AssetLinks } from '../assets/AssetLinks';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Sequence } from '../model/sequence';
 import { writeStoryboard } from './storyline/writeStoryboard';
@@ -11,7 +12,11 @@ export interface FileType {
 
 export interface ExportFormat extends FileType {
   /** The warnings say what the format could not carry. Throws a `Refusal`. */
-  write(index: ProjectIndex, sequence: Sequence): { text: string; warnings: string[] };
+  write(
+    index: ProjectIndex,
+    sequence: Sequence,
+    links: AssetLinks,
+  ): { text: string; warnings: string[] };
 }
 
 /** What a sequence can be written as. The first is the default. */
@@ -19,7 +24,7 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
   {
     name: 'Sequence JSON',
     extension: 'json',
-    write: (index, { id }) => ({ text: writeSequenceJson(index, id), warnings: [] }),
+    write: (index, { id }, links) => ({ text: writeSequenceJson(index, id, links), warnings: [] }),
   },
   {
     name: 'Storyline storyboard (NAME.storyline.json)',

@@ -49,8 +49,8 @@ export function readProject(
   const file = new SourceFile(bytes, fileName, options);
   const format = FORMATS.find(({ recognises }) => recognises(file));
   if (!format) throw new Refusal(whyUnknown(file));
-  const { sequences, warnings } = format.read(file);
-  return { project: assembleProject(sequences), format: format.name, warnings };
+  const { sequences, resources, warnings } = format.read(file);
+  return { project: assembleProject(sequences, resources), format: format.name, warnings };
 }
 
 function whyUnknown({ name, text, json }: SourceFile): string {

@@ -19,7 +19,7 @@ export function readSequence(source: string | object): Piece & { warnings: strin
       `${NAME}: must be the text or the object of an exported sequence, whose "format" is "${SEQUENCE_FORMAT}".`,
     );
   }
-  const { sequences, warnings } = readSequenceJson(file);
-  const index = new ProjectIndex(assembleProject(sequences));
+  const { sequences, resources, warnings } = readSequenceJson(file);
+  const index = new ProjectIndex(assembleProject(sequences, resources));
   return { index, sequence: index.project.sequences[0]!, warnings };
 }

@@ -1,6 +1,9 @@
+import type { Asset } from '../../model/asset';
 import { parsed } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
+import { addAssets, assetList, deleteAsset, listAssets, relinkAssets } from './assets';
+import { placeClips, splitClips } from './clips';
 import type { CommandDefinition } from './defineCommand';
 import { addItems, changeEachItem, changeItems, deleteItems } from './items';
 import { nestSequence } from './nestSequence';
@@ -47,17 +50,26 @@ const commands = {
   moveSequence,
   deleteSequence,
   nestSequence,
+  placeClips,
+  splitClips,
+  addAssets,
+  relinkAssets,
+  deleteAsset,
 };
 
 type Commands = typeof commands;
 
 export type Command = {
   [Type in keyof Commands]: { type: Type } & Parameters<Commands[Type]['run']>[1];
-}[keyof Commands];
+}[keyof Commands] & {
+  /** Assets that the command needs, which join the project in the same step. */
+  withAssets?: readonly Asset[];
+};
 
 /** Checks the command, which may come from another process, runs it, and returns its label. */
-export function runCommand(edit: Edit, { type, ...input }: Command): string {
+export function runCommand(edit: Edit, { type, withAssets = [], ...input }: Command): string {
   if (!Object.hasOwn(commands, type)) throw new Refusal(`There is no command “${type}”.`);
   const definition: CommandDefinition<unknown> = commands[type];
+  listAssets(edit, parsed(assetList, withAssets, 'assets'));
   return definition.run(edit, parsed(definition.input, input, 'command'));
 }

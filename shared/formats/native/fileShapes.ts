@@ -1,6 +1,7 @@
 // How the model's schemas nest in Cuelane's own two formats. Each shape takes the schema of what
 // it holds: the JSON Schemas fill them all in, while the reader goes one level at a time.
 import { z } from 'zod';
+import { resourcesSchema } from '../../model/resources';
 import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds, type TrackKind } from '../../model/track';
 
@@ -32,6 +33,7 @@ export function sequenceShape(track: z.ZodType) {
 export function projectFileShape(sequence: z.ZodType) {
   return z.strictObject({
     ...headerFields(PROJECT_FORMAT),
+    ...resourcesSchema.shape,
     sequences: z.array(sequence).min(1).describe('In the order of the sidebar.'),
   });
 }
@@ -39,6 +41,7 @@ export function projectFileShape(sequence: z.ZodType) {
 export function sequenceFileShape(track: z.ZodType, sequence: z.ZodType) {
   return z.strictObject({
     ...headerFields(SEQUENCE_FORMAT),
+    ...resourcesSchema.shape,
     ...sequenceShape(track).shape,
     sequences: z.record(z.string().min(1), sequence).optional().describe('Other sequences, by id.'),
   });

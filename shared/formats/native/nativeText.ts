@@ -1,5 +1,8 @@
 // The layout that both of Cuelane's formats share: one setting or item a line, in a stable order.
 import type { ProjectIndex } from '../../document/ProjectIndex';
+import { assetSchema } from '../../model/asset';
+import { outputSchema } from '../../model/output';
+import type { Resources } from '../../model/resources';
 import { sequenceSettingsSchema, type Sequence } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
 import { block, fieldsWriter, valueWriter } from '../json/jsonWriter';
@@ -9,6 +12,17 @@ const ALWAYS_WRITTEN = ['name', 'loops'];
 
 export function fileText(format: string, fields: readonly string[]): string {
   return `${block('{}', [`"format": "${format}"`, `"version": ${VERSION}`, ...fields], 0)}\n`;
+}
+
+/** The file's own fields for outputs and assets. Those that are empty are left out. */
+export function resourceFields({ outputs, assetFolder, assets }: Resources): string[] {
+  const list = (name: string, entries: string[]): string[] =>
+    entries.length === 0 ? [] : [`"${name}": ${block('[]', entries, 1)}`];
+  return [
+    ...list('outputs', outputs.map(valueWriter(outputSchema))),
+    ...(assetFolder === '.' ? [] : [`"assetFolder": ${JSON.stringify(assetFolder)}`]),
+    ...list('assets', assets.map(valueWriter(assetSchema))),
+  ];
 }
 
 /** A sequence's fields, laid out to stand `depth` levels in. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Resources } from '../../model/resources';
 import type { LooseSequence, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { checkFileReferences } from './checkFileReferences';
+import { checkFileResources } from './checkFileResources';
 import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
 import { readTracks } from './readTracks';
 
@@ -14,7 +16,8 @@ const innerSequence = sequenceShape(unread);
 export function readProjectJson(file: JsonFile): Reading {
   checkVersionAndStructure(file);
   const ids = new Set<string | undefined>();
-  const sequences = file.read(projectFile, file.root, []).sequences.map((value, at) => {
+  const project = file.read(projectFile, file.root, []);
+  const sequences = project.sequences.map((value, at) => {
     const sequence = readSequence(file, value, ['sequences', at]);
     if (sequence.id !== undefined && ids.has(sequence.id)) {
       throw file.refusal(['sequences', at, 'id'], takenId(sequence.id));
@@ -22,13 +25,13 @@ export function readProjectJson(file: JsonFile): Reading {
     ids.add(sequence.id);
     return sequence;
   });
-  checkFileReferences(file, sequences, (at) => ['sequences', at]);
-  return { sequences, warnings: file.warnings };
+  return checkedReading(file, sequences, project, (at) => ['sequences', at]);
 }
 
 export function readSequenceJson(file: JsonFile): Reading {
   checkVersionAndStructure(file);
-  const { $schema, format, version, sequences, ...root } = file.read(sequenceFile, file.root, []);
+  const whole = file.read(sequenceFile, file.root, []);
+  const { $schema, format, version, sequences, outputs, assetFolder, assets, ...root } = whole;
   const first = { ...root, tracks: readTracks(file, root.tracks, ['tracks']) };
   // Zod's copy of `sequences` leaves out one whose id is "__proto__".
   const others = Object.entries(file.root.sequences ?? {}).map(([id, value]) => {
@@ -40,9 +43,20 @@ export function readSequenceJson(file: JsonFile): Reading {
     }
     return { ...sequence, id };
   });
-  const all = [first, ...others];
-  checkFileReferences(file, all, (at) => (at === 0 ? [] : ['sequences', others[at - 1]!.id]));
-  return { sequences: all, warnings: file.warnings };
+  const pathOf = (at: number): Path => (at === 0 ? [] : ['sequences', others[at - 1]!.id]);
+  return checkedReading(file, [first, ...others], whole, pathOf);
+}
+
+function checkedReading(
+  file: JsonFile,
+  sequences: readonly LooseSequence[],
+  { outputs, assetFolder, assets }: Resources,
+  pathOf: (place: number) => Path,
+): Reading {
+  const resources = { outputs, assetFolder, assets };
+  checkFileReferences(file, sequences, pathOf);
+  checkFileResources(file, resources, sequences, pathOf);
+  return { sequences, resources, warnings: file.warnings };
 }
 
 /** The version comes first, since a newer file may break any other rule. */

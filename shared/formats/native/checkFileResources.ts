@@ -1,0 +1,67 @@
+import { assetOf } from '../../assets/usage';
+import type { Resources } from '../../model/resources';
+import type { LooseSequence } from '../assembleProject';
+import type { JsonFile } from '../json/JsonFile';
+import type { Path } from '../json/locate';
+import { nearMiss } from '../nearMiss';
+import { outputUses, type OutputUse } from './outputUses';
+
+const PROTOCOLS: Record<OutputUse['type'], readonly string[]> = {
+  osc: ['osc'],
+  midi: ['midi'],
+  dmx: ['artnet', 'sacn'],
+};
+
+/**
+ * Refuses repeated ids and clips of no asset, and warns of what is sent to no fitting output.
+ * `pathOf` locates a sequence.
+ */
+export function checkFileResources(
+  file: JsonFile,
+  { outputs, assets }: Resources,
+  sequences: readonly LooseSequence[],
+  pathOf: (place: number) => Path,
+): void {
+  const outputIds = uniqueIds(file, outputs, 'output');
+  const assetIds = uniqueIds(file, assets, 'asset');
+  const protocols = new Map(outputs.map(({ id, protocol }) => [id, protocol]));
+
+  sequences.forEach((sequence, place) => {
+    checkClips(file, sequence, assetIds, pathOf(place));
+    for (const { output, type, path } of outputUses(sequence)) {
+      const protocol = protocols.get(output);
+      if (protocol && PROTOCOLS[type].includes(protocol)) continue;
+      const cause = protocol
+        ? `whose protocol is ${protocol} and not ${PROTOCOLS[type].join(' or ')}, so nothing is sent`
+        : `but no output in this file has that id, so nothing is sent`;
+      const meant = protocol ? undefined : nearMiss(output, [...outputIds]);
+      const hint = meant === undefined ? '' : ` (is it a slip for ${JSON.stringify(meant)}?)`;
+      file.warn([...pathOf(place), ...path], `is ${JSON.stringify(output)}, ${cause}${hint}`);
+    }
+  });
+}
+
+function checkClips(file: JsonFile, { tracks }: LooseSequence, ids: Set<string>, path: Path): void {
+  tracks.forEach(({ items }, place) =>
+    items.forEach((item, at) => {
+      const asset = assetOf(item);
+      if (asset === undefined || ids.has(asset)) return;
+      const meant = nearMiss(asset, [...ids]);
+      const hint = meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`;
+      throw file.refusal(
+        [...path, 'tracks', place, 'items', at, 'asset'],
+        `is ${JSON.stringify(asset)}, but no asset in this file has that id${hint}`,
+      );
+    }),
+  );
+}
+
+function uniqueIds(file: JsonFile, list: readonly { id: string }[], noun: string): Set<string> {
+  const ids = new Set<string>();
+  list.forEach(({ id }, at) => {
+    const cause = `repeats ${JSON.stringify(id)}, the id of another ${noun}`;
+    if (ids.has(id)) throw file.refusal([`${noun}s`, at, 'id'], cause);
+    ids.add(id);
+  });
+  return ids;
+}
