@@ -1,6 +1,10 @@
 import path from 'node:path';
 import { app, clipboard, MessageChannelMain, utilityProcess, type MessagePortMain } from 'electron';
 import { encodeDocumentMessage } from '../shared/ipc/bridge';
+import { AssetEdits } from './assets/AssetEdits';
+import { AssetFiles } from './assets/AssetFiles';
+import { serveAssets } from './assets/assetProtocol';
+import { nativeAssetDialogs } from './assets/nativeAssetDialogs';
 import { explain } from './explain';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
 import { ProjectFiles } from './files/ProjectFiles';
@@ -46,6 +50,17 @@ export class Editor {
     this.#window,
   );
 
+  readonly #assetFiles = new AssetFiles(this.#session.document, (files) =>
+    this.#window.send({ type: 'assets', files }),
+  );
+
+  readonly #assetEdits = new AssetEdits(
+    this.#session,
+    this.#files,
+    nativeAssetDialogs(this.#window.native),
+    (notice) => this.#window.notify(notice),
+  );
+
   readonly #playback = new PlaybackProcess<MessagePortMain>({
     fork: () =>
       utilityProcess.fork(path.join(__dirname, 'playback.cjs'), [], {
@@ -68,6 +83,8 @@ export class Editor {
     });
     this.#menu.showRecentFiles(this.#recent.files);
     this.#window.showSession(this.#session.state);
+    serveAssets((id) => this.#assetFiles.pathOf(id));
+    this.#window.native.on('focus', () => void this.#assetFiles.check());
     this.#window.serve(this.#handlers());
     this.#window.guardClosing(() => this.#prepareToClose());
   }
@@ -83,6 +100,7 @@ export class Editor {
         this.#window.connect([
           { type: 'document', json: this.#snapshot() },
           { type: 'session', state: this.#session.state },
+          { type: 'assets', files: this.#assetFiles.files },
         ]);
         this.#connectPlayback();
       },
@@ -97,6 +115,11 @@ export class Editor {
       save: () => this.#files.save(),
       saveAs: () => this.#files.saveAs(),
       export: ({ sequence }) => this.#files.export(sequence),
+      nameAssets: ({ paths }) => this.#assetEdits.name(paths),
+      chooseAssetFiles: () => this.#assetEdits.chooseFiles(),
+      relinkAsset: ({ asset, selection }) => this.#assetEdits.relink(asset, selection),
+      chooseAssetFolder: ({ selection }) => this.#assetEdits.chooseFolder(selection),
+      collectAssets: ({ selection }) => this.#assetEdits.collect(selection),
       typingFinished: () => this.#window.typingFinished(),
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),

@@ -1,7 +1,10 @@
 // Electron's main process.
 import { app } from 'electron';
+import { registerAssetScheme } from './assets/assetProtocol';
 import { Editor } from './Editor';
 import { fileArgument } from './fileArgument';
+
+registerAssetScheme();
 
 const editor = app.whenReady().then(() => new Editor());
 

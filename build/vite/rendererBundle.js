@@ -6,11 +6,11 @@ import { outputFolder, projectRoot } from '../paths.js';
 
 const POLICY_TAG = /<meta\s[^>]*http-equiv="Content-Security-Policy"[^>]*>/i;
 const DEVELOPMENT_POLICY = [
-  "default-src 'self' data: blob:",
+  "default-src 'self' data: blob: cuelane-asset:",
   "script-src 'self'",
   "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
-  "connect-src 'self' ws://127.0.0.1:*",
+  "connect-src 'self' ws://127.0.0.1:* cuelane-asset:",
 ].join('; ');
 
 /**

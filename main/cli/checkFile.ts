@@ -1,10 +1,12 @@
 import { counted } from '../../shared/formats/counted';
+import { locateAsset } from '../assets/locate';
 import { openSequence, type OpenOptions } from './openSequence';
 import { print } from './print';
 
+/** A missing asset is a warning, since the rest of the file still plays. */
 export async function checkFile(file: string, options: OpenOptions): Promise<void> {
   const { index } = await openSequence(file, options);
-  const { sequences } = index.project;
+  const { sequences, assets } = index.project;
   const contents = [
     counted(sequences.length, 'sequence'),
     counted(sequences.flatMap(({ tracks }) => tracks).length, 'track'),
@@ -13,5 +15,17 @@ export async function checkFile(file: string, options: OpenOptions): Promise<voi
       'item',
     ),
   ];
+  if (assets.length > 0) contents.push(counted(assets.length, 'asset'));
+  const missing: string[] = [];
+  for (const asset of assets) {
+    const located = await locateAsset(index.project, asset);
+    if (located.isFound) continue;
+    missing.push(`  ${JSON.stringify(asset.id)} at ${located.path}: ${located.cause}`);
+  }
+  if (missing.length > 0) {
+    console.error(
+      [`warning: ${file}: has ${counted(missing.length, 'missing asset')}:`, ...missing].join('\n'),
+    );
+  }
   await print(`${file}: is valid, with ${contents.join(', ')}.\n`);
 }

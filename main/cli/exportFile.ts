@@ -1,6 +1,7 @@
 import { EXPORT_FORMATS, typeOfFile, type ExportFormat } from '../../shared/formats/exportFormats';
 import { writeProject } from '../../shared/formats/writeProject';
 import { Refusal } from '../../shared/model/Refusal';
+import { linksFor } from '../assets/linksFor';
 import { PROJECT_FILE } from '../files/FileDialogs';
 import { writeTextFile } from '../files/writeTextFile';
 import { openSequence, type OpenOptions } from './openSequence';
@@ -12,7 +13,7 @@ export interface ExportOptions extends OpenOptions {
 
 const WHOLE_PROJECT: ExportFormat = {
   ...PROJECT_FILE,
-  write: (index) => ({ text: writeProject(index), warnings: [] }),
+  write: (index, _sequence, links) => ({ text: writeProject(index, links), warnings: [] }),
 };
 
 export async function exportFile(file: string, options: ExportOptions): Promise<void> {
@@ -33,7 +34,9 @@ export async function exportFile(file: string, options: ExportOptions): Promise<
     );
   }
   const { index, sequence } = await openSequence(file, options);
-  const { text, warnings } = format.write(index, sequence);
+  // What is printed has no place of its own, so its links stay as the file's were.
+  const links = linksFor(output ?? file, index.project);
+  const { text, warnings } = format.write(index, sequence, links);
   for (const warning of warnings) console.error(`warning: ${output ?? file}: ${warning}`);
   await (output === undefined ? print(text) : writeTextFile(output, text));
 }

@@ -6,6 +6,7 @@ import type { Notice } from '../../shared/ipc/bridge';
 import { emptyProject } from '../../shared/model/project';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
+import { linksFor } from '../assets/linksFor';
 import type { Session } from '../Session';
 import { chooseDestination } from './chooseDestination';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
@@ -91,9 +92,10 @@ export class ProjectFiles {
       });
       if (!file) return;
       const { index } = this.#session.document;
+      const links = linksFor(file, index.project);
       const sequence = index.sequence(id);
       if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
-      const { text, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(index, sequence);
+      const { text, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(index, sequence, links);
       await writeTextFile(file, text);
       this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
       this.#warn(warnings);
@@ -103,6 +105,23 @@ export class ProjectFiles {
   /** Resolves to whether the project may be closed, having asked about any unsaved edits. */
   mayClose(): Promise<boolean> {
     return this.#inTurn(() => this.#settleEdits());
+  }
+
+  /** Runs work that must not have another project opened under it. */
+  withProject(work: () => Promise<void>): Promise<void> {
+    return this.#inTurn(work);
+  }
+
+  /** As `withProject`, for work that needs the project's file. One that has none is saved first. */
+  withSavedProject(
+    maySave: () => Promise<boolean>,
+    work: (file: string) => Promise<void>,
+  ): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.#sourceIf('project') && (await maySave())) await this.#save(undefined);
+      const file = this.#sourceIf('project');
+      if (file) await work(file);
+    });
   }
 
   /** Where dialogs start. */
@@ -149,7 +168,7 @@ export class ProjectFiles {
       }));
     if (!file) return false;
     const { index, state } = this.#session.document;
-    await writeTextFile(file, writeProject(index));
+    await writeTextFile(file, writeProject(index, linksFor(file, index.project)));
     this.#session.markSaved(file, state);
     this.#window.notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
     await this.#recent.add(file);

@@ -20,8 +20,12 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** In plain words: "the disk is full". */
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
+}
+
 /** Any error from reading or writing a file, in words that name the file and the cause. */
 export function fileRefusal(file: string, action: 'read' | 'written', error: unknown): Refusal {
-  const cause = CAUSES[codeOf(error) ?? ''] ?? messageOf(error);
-  return new Refusal(`${file}: cannot be ${action}: ${cause}.`, { cause: error });
+  return new Refusal(`${file}: cannot be ${action}: ${causeOf(error)}.`, { cause: error });
 }

@@ -1,18 +1,20 @@
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { readProject, type ReadOptions, type ReadResult } from '../../shared/formats/readProject';
+import { anchorLinks } from '../assets/anchorLinks';
 import { fileRefusal } from './fileRefusal';
 
 const MEGABYTE = 1_000_000;
 /** Just under the longest text that JavaScript can hold. */
 const LARGEST_FILE = 500 * MEGABYTE;
 
-/** Reads a file of any format that Cuelane knows. Rejects with a `Refusal`. */
+/** Reads a file of any format that Cuelane knows, and anchors its assets. Rejects with a `Refusal`. */
 export async function readProjectFile(path: string, options?: ReadOptions): Promise<ReadResult> {
   const bytes = await readBytes(path).catch((error: unknown) => {
     throw fileRefusal(path, 'read', error);
   });
-  return readProject(bytes, path, options);
+  const read = readProject(bytes, path, options);
+  return { ...read, project: { ...read.project, ...(await anchorLinks(path, read.project)) } };
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

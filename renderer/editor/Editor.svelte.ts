@@ -15,6 +15,7 @@ import type { Reply, RequestInput, RequestName, RequestResult } from '../../shar
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Micros } from '../../shared/timeline/time';
 import { Sound } from '../sound/Sound.svelte';
+import { Assets } from '../assets/Assets.svelte';
 import { Viewport } from '../timeline/Viewport.svelte';
 import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
@@ -33,6 +34,7 @@ export class Editor {
   readonly selection = new EditorSelection(this);
   readonly playback = new PlaybackLink(this.notices);
   readonly sound = new Sound();
+  readonly assets = new Assets(this);
   session: SessionState = $state.raw({
     name: '',
     edited: false,
@@ -101,6 +103,7 @@ export class Editor {
         if (isAtRest) untrack(() => this.#load());
       });
     });
+    this.assets.keepLoaded();
     await this.request('connect', undefined);
   }
 
@@ -230,6 +233,8 @@ export class Editor {
       case 'session':
         this.session = event.state;
         return;
+      case 'assets':
+        return this.assets.receive(event.files);
       case 'answered':
         return this.#replies.admit();
       case 'menu':
@@ -254,6 +259,7 @@ export class Editor {
     });
     this.#trail = [];
     this.#views.clear();
+    this.assets.receive([]);
     this.#restoreView();
     this.playback.clearLog();
   }

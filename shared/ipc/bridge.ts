@@ -1,5 +1,6 @@
 import type { HistorySummary } from '../document/History';
 import type { DocumentMessage } from '../document/Replica';
+import type { AssetFile } from './assets';
 import type { EditorCommandId } from './editorCommands';
 import type { NetworkAccess } from './network';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
@@ -27,6 +28,8 @@ export interface Notice {
 export type MainEvent =
   | { readonly type: 'document'; readonly json: string }
   | { readonly type: 'session'; readonly state: SessionState }
+  /** Sent whenever the list of assets changes, or their files do. */
+  | { readonly type: 'assets'; readonly files: readonly AssetFile[] }
   /** Goes out with each reply, after the events that the request caused. */
   | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }

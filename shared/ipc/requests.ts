@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Command } from '../document/commands';
 import { selectionSchema, type Selection } from '../document/selection';
+import type { Asset } from '../model/asset';
 import { EDITOR_COMMAND_IDS } from './editorCommands';
 import { remoteSettingsSchema } from './network';
 
@@ -30,6 +31,13 @@ export const requestSchemas = {
   save: nothing,
   saveAs: nothing,
   export: z.strictObject({ sequence: z.string() }),
+  /** Gives files the ids and paths that they have, or would have, as assets. Nothing is added. */
+  nameAssets: z.strictObject({ paths: z.array(z.string().min(1)).readonly() }),
+  /** Asks the user for sounds and images. */
+  chooseAssetFiles: nothing,
+  relinkAsset: z.strictObject({ asset: z.string(), selection: selectionSchema }),
+  chooseAssetFolder: z.strictObject({ selection: selectionSchema }),
+  collectAssets: z.strictObject({ selection: selectionSchema }),
   /** Answers `finishTyping`, after any edit that the typing made. */
   typingFinished: nothing,
   readClipboard: nothing,
@@ -48,6 +56,8 @@ interface Results {
   /** Undefined if there was no step to take. */
   travel: Selection | undefined;
   readClipboard: string;
+  nameAssets: Asset[];
+  chooseAssetFiles: string[];
 }
 
 export type RequestResult<Name extends RequestName> = Name extends keyof Results
