@@ -7,6 +7,7 @@
   import { reportMenuState } from './editor/menuState.svelte';
   import FileDrop from './FileDrop.svelte';
   import Inspector from './inspector/Inspector.svelte';
+  import HeldHosts from './outputs/HeldHosts.svelte';
   import Panels from './panels/Panels.svelte';
   import Sidebar from './sidebar/Sidebar.svelte';
   import NoticeStack from './statusBar/NoticeStack.svelte';
@@ -24,7 +25,7 @@
 </script>
 
 <div class="app">
-  <Toolbar />
+  <div><Toolbar /><HeldHosts /></div>
   <main>
     <PaneGroup direction="horizontal">
       <Pane defaultSize={13.5} minSize={10} maxSize={25}><Sidebar scene={timeline?.scene} /></Pane>

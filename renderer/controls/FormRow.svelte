@@ -4,18 +4,20 @@
 
   interface Props {
     label: string;
+    /** Stands in place of the label, and the control must then carry its own name. */
+    lead?: Snippet;
     problem?: string;
     /** Is handed the attributes that tie the control to its name and its problem. */
     children: Snippet<[{ id: string; 'aria-invalid': boolean; 'aria-describedby'?: string }]>;
   }
 
-  const { label, problem, children }: Props = $props();
+  const { label, lead, problem, children }: Props = $props();
   const id = $props.id();
   const problemId = $derived(problem ? `${id}-problem` : undefined);
 </script>
 
 <div class="row">
-  <label class="dim" for={id}>{label}</label>
+  {#if lead}{@render lead()}{:else}<label class="dim" for={id}>{label}</label>{/if}
   {@render children({ id, 'aria-invalid': Boolean(problem), 'aria-describedby': problemId })}
   {#if problem}<p id={problemId} role="alert">{problem}</p>{/if}
 </div>

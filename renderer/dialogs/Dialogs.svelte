@@ -1,8 +1,10 @@
 <!-- @component Shows the dialog that the workspace asks for. Each opening starts afresh. -->
 <script lang="ts">
   import type { Component } from 'svelte';
+  import DeleteAsset from '../assets/DeleteAsset.svelte';
   import { useEditor } from '../editor/context';
   import type { DialogId } from '../editor/Workspace.svelte';
+  import DeleteOutput from '../outputs/DeleteOutput.svelte';
   import DeleteKeys from './DeleteKeys.svelte';
   import DeleteSequence from './DeleteSequence.svelte';
   import InsertCue from './InsertCue.svelte';
@@ -19,6 +21,8 @@
     nestSequence: NestSequence,
     deleteSequence: DeleteSequence,
     deleteKeys: DeleteKeys,
+    deleteAsset: DeleteAsset,
+    deleteOutput: DeleteOutput,
   };
 
   const { workspace } = useEditor();

@@ -11,6 +11,7 @@ import {
   type SessionState,
 } from '../../shared/ipc/bridge';
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
+import { NO_NETWORK_ACCESS } from '../../shared/ipc/network';
 import type { Reply, RequestInput, RequestName, RequestResult } from '../../shared/ipc/requests';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Micros } from '../../shared/timeline/time';
@@ -33,13 +34,14 @@ export class Editor {
   readonly viewport = new Viewport();
   readonly selection = new EditorSelection(this);
   readonly playback = new PlaybackLink(this.notices);
-  readonly sound = new Sound();
+  readonly sound: Sound = new Sound(this);
   readonly assets = new Assets(this);
   session: SessionState = $state.raw({
     name: '',
     edited: false,
     showLock: false,
     history: { labels: [], done: 0 },
+    ...NO_NETWORK_ACCESS,
   });
   /** Set by the window, which knows what has focus. */
   onMenuCommand: ((command: EditorCommandId) => void) | undefined;
@@ -72,7 +74,7 @@ export class Editor {
   );
   /** Writes and reads times as the person has chosen to see them. */
   readonly times: TimeFormat = $derived(
-    timeFormat(this.workspace.showsTimecode, this.sequence.timeBase),
+    timeFormat(this.workspace.timeDisplay, this.sequence.timeBase),
   );
 
   constructor(bridge: Bridge<File>) {
@@ -93,8 +95,9 @@ export class Editor {
 
   async connect(): Promise<void> {
     this.bridge.onEvent((event) => this.#receive(event));
-    this.playback.listen(window, (playing) => {
-      if (this.index.sequence(playing)) this.showSequence(playing);
+    this.playback.listen(window, (taken, left) => {
+      const wasDeleted = left !== '' && !this.index.sequence(left);
+      if (this.index.sequence(taken) && !wasDeleted) this.showSequence(taken);
     });
     // Once a show that played out of sight is over, the transport takes up the sequence on show.
     $effect.root(() => {
@@ -104,6 +107,7 @@ export class Editor {
       });
     });
     this.assets.keepLoaded();
+    this.sound.listen();
     await this.request('connect', undefined);
   }
 
@@ -162,7 +166,7 @@ export class Editor {
     return false;
   }
 
-  /** Loads it too, unless another is playing: a look elsewhere must not stop the show. */
+  /** Loads it too, unless another is under way: a look elsewhere must not stop the show. */
   showSequence(id: SequenceId): void {
     const { viewport, selection } = this;
     if (id === selection.sequence) return;
@@ -175,7 +179,7 @@ export class Editor {
     }
     selection.restore({ sequence: id, tracks: [], items: [] });
     this.#trail = [];
-    if (!this.playback.isPlaying) this.#load();
+    if (!this.playback.isUnderWay) this.#load();
     this.#restoreView();
   }
 

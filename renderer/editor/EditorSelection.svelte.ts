@@ -1,6 +1,7 @@
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { Selection } from '../../shared/document/selection';
 import { byTrack, type Item, type ItemKey } from '../../shared/model/item';
+import type { Output, OutputId } from '../../shared/model/output';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Track, TrackKey } from '../../shared/model/track';
 import { byTime } from '../../shared/timeline/span';
@@ -21,6 +22,7 @@ export class EditorSelection {
   #sequence: SequenceId = $state('');
   #itemKeys: ReadonlySet<ItemKey> = $state.raw(new Set());
   #trackKeys: readonly TrackKey[] = $state.raw([]);
+  #outputId: OutputId | undefined = $state();
 
   /** In order of time. */
   readonly items: readonly Item[] = $derived.by(() => {
@@ -43,6 +45,11 @@ export class EditorSelection {
     this.#source.sequence.tracks.filter(({ key }) =>
       this.items.length > 0 ? this.itemsByTrack.has(key) : this.#trackKeys.includes(key),
     ),
+  );
+
+  /** Never selected together with items or tracks. */
+  readonly output: Output | undefined = $derived.by(() =>
+    this.#source.index.project.outputs.find(({ id }) => id === this.#outputId),
   );
 
   constructor(source: Source) {
@@ -86,12 +93,18 @@ export class EditorSelection {
     this.#choose([], tracks);
   }
 
+  selectOutput(output: OutputId): void {
+    this.clear();
+    this.#outputId = output;
+  }
+
   clear(): void {
     this.#choose([], []);
   }
 
   /** Takes up the selection that a command, an undo or a redo left. */
   restore({ sequence, tracks, items }: Selection): void {
+    if (sequence !== this.#sequence || tracks.length + items.length > 0) this.#outputId = undefined;
     this.#sequence = sequence;
     this.#trackKeys = tracks;
     this.#itemKeys = new Set(items);
@@ -100,6 +113,7 @@ export class EditorSelection {
 
   #choose(items: Iterable<ItemKey>, tracks: readonly TrackKey[]): void {
     this.choices++;
+    this.#outputId = undefined;
     this.#itemKeys = new Set(items);
     this.#trackKeys = tracks;
   }

@@ -1,6 +1,7 @@
 import { dequal } from 'dequal';
 import type { Values } from '../../shared/curves/curveValue';
 import { PLAYBACK_PORT_CHANNEL } from '../../shared/ipc/bridge';
+import type { OutputsState, Traffic } from '../../shared/ipc/outputs';
 import type {
   Fired,
   PlaybackReport,
@@ -13,8 +14,10 @@ import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
 import type { Notices } from './Notices.svelte';
 import { RemoteClock } from './RemoteClock';
 
-/** How many dispatches the monitor can look back on. */
+/** How many dispatches, and how many messages, the monitor can look back on. */
 const LOG_LENGTH = 2_000;
+
+type OnTaken = (taken: SequenceId, left: SequenceId) => void;
 
 /** The window's line to the playback process. The playhead is drawn from its last state. */
 export class PlaybackLink {
@@ -38,11 +41,28 @@ export class PlaybackLink {
   log: readonly Fired[] = $state.raw([]);
   /** How many there have been since the log was cleared, with those that it no longer holds. */
   firedCount = $state(0);
+  /** The latest messages out and in, kept and counted as dispatches are. */
+  traffic: readonly Traffic[] = $state.raw([]);
+  trafficCount = $state(0);
+  outputs: OutputsState = $state.raw({
+    isLive: true,
+    statuses: [],
+    midiPorts: [],
+    remote: undefined,
+  });
+  /** Apart from `outputs`, which changes with every message that is counted. */
+  readonly isLive: boolean = $derived(this.outputs.isLive);
+  readonly midiPorts: OutputsState['midiPorts'] = $derived(this.outputs.midiPorts);
 
   readonly #notices: Notices;
   readonly #clock = new RemoteClock((sent) => this.send({ type: 'readClock', sent }));
   #port: MessagePort | undefined;
   #frame = 0;
+  #onTaken: OnTaken | undefined;
+  /** The sequence that this window asked for, until playback says that it has it. */
+  #awaited: SequenceId | undefined;
+  /** Whether a pause interrupted playing, as against following a seek from rest. */
+  #hasPlayed = false;
   /** Where the pointer is holding the playhead, ahead of playback's answer. */
   #scrubbedTo: Micros | undefined;
 
@@ -55,15 +75,27 @@ export class PlaybackLink {
     return this.state.status === 'stopped' || this.state.status === 'ended';
   }
 
+  /** How far the playback clock is ahead of the window's. */
+  get clockOffset(): Micros {
+    return this.#clock.offset;
+  }
+
   get isPlaying(): boolean {
     return this.state.status === 'playing';
   }
 
+  /** Playing, or paused in the middle of that. A playhead that was merely moved is no show. */
+  get isUnderWay(): boolean {
+    return this.isPlaying || (this.state.status === 'paused' && this.#hasPlayed);
+  }
+
   /**
-   * Takes each port that the preload script passes on: a new one follows a restart. `onJoined`
-   * hears which sequence playback had when this page first reached it.
+   * Takes each port that the preload script passes on: a new one follows a restart. `onTaken`
+   * hears of a sequence that this window did not load: the one that playback had when this page
+   * first reached it, or one that remote control chose.
    */
-  listen(window: Window, onJoined: (sequence: SequenceId) => void): void {
+  listen(window: Window, onTaken: OnTaken): void {
+    this.#onTaken = onTaken;
     window.addEventListener('message', ({ data, source, ports: [port] }) => {
       if (data !== PLAYBACK_PORT_CHANNEL || source !== window || !port) return;
       const isRestart = this.#port !== undefined;
@@ -72,7 +104,6 @@ export class PlaybackLink {
       port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
       this.#clock.synchronise();
       if (isRestart) this.#restoreSettings();
-      else port.addEventListener('message', () => onJoined(this.state.sequence), { once: true });
     });
   }
 
@@ -88,7 +119,7 @@ export class PlaybackLink {
   /** Does nothing until playback has said which sequence it has. */
   load(sequence: SequenceId): void {
     if (!this.state.sequence || sequence === this.state.sequence) return;
-    this.send({ type: 'load', sequence });
+    this.#askFor(sequence);
     this.state = { ...this.state, sequence, status: 'stopped', position: 0, pass: 0 };
     this.#drawPlayhead();
   }
@@ -110,7 +141,14 @@ export class PlaybackLink {
     this.#scrubbedTo = undefined;
   }
 
+  setLive(live: boolean): void {
+    this.send({ type: 'setLive', live });
+    this.outputs = { ...this.outputs, isLive: live };
+  }
+
   clearLog(): void {
+    this.traffic = [];
+    this.trafficCount = 0;
     this.log = [];
     this.firedCount = 0;
   }
@@ -120,9 +158,15 @@ export class PlaybackLink {
     if (!this.isPlaying) this.state = { ...this.state, position };
   }
 
+  #askFor(sequence: SequenceId): void {
+    this.#awaited = sequence;
+    this.send({ type: 'load', sequence });
+  }
+
   #restoreSettings(): void {
     const { sequence, rate, looping } = this.state;
-    if (sequence) this.send({ type: 'load', sequence });
+    this.send({ type: 'setLive', live: this.isLive });
+    if (sequence) this.#askFor(sequence);
     this.send({ type: 'setRate', rate });
     this.send({ type: 'setLooping', looping });
   }
@@ -130,10 +174,7 @@ export class PlaybackLink {
   #receive(report: PlaybackReport): void {
     switch (report.type) {
       case 'state':
-        // The two clocks part while the computer sleeps, so each start compares them afresh.
-        if (report.state.status === 'playing' && !this.isPlaying) this.#clock.synchronise();
-        this.state = report.state;
-        return this.#drawPlayhead();
+        return this.#follow(report.state);
       case 'fired':
         this.log = this.log.concat(report.fired).slice(-LOG_LENGTH);
         this.firedCount += report.fired.length + report.omitted;
@@ -142,11 +183,35 @@ export class PlaybackLink {
         this.live = report.live;
         if (!dequal(this.atStart, report.atStart)) this.atStart = report.atStart;
         return;
+      case 'outputs': {
+        const { midiPorts } = dequal(this.midiPorts, report.outputs.midiPorts)
+          ? this
+          : report.outputs;
+        this.outputs = { ...report.outputs, midiPorts };
+        return;
+      }
+      case 'traffic':
+        this.traffic = this.traffic.concat(report.traffic).slice(-LOG_LENGTH);
+        this.trafficCount += report.traffic.length + report.omitted;
+        return;
       case 'clock':
         return this.#clock.receive(report.sent, report.clockTime);
       case 'problem':
         return this.#notices.show({ level: 'error', message: report.message });
     }
+  }
+
+  #follow(state: PlaybackState): void {
+    const left = this.state.sequence;
+    const isUnasked = this.#awaited === undefined && state.sequence !== left;
+    if (state.sequence === this.#awaited) this.#awaited = undefined;
+    // The two clocks part while the computer sleeps, so each start compares them afresh.
+    if (state.status === 'playing' && !this.isPlaying) this.#clock.synchronise();
+    // A pause that this page finds on arriving may be a show's.
+    this.#hasPlayed = this.isUnderWay || left === '';
+    this.state = state;
+    this.#drawPlayhead();
+    if (isUnasked) this.#onTaken?.(state.sequence, left);
   }
 
   readonly #drawPlayhead = (): void => {

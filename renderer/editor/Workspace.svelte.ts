@@ -1,6 +1,8 @@
 import type { Micros } from '../../shared/timeline/time';
+import type { SnapStep } from '../timeline/grid';
+import type { TimeDisplay } from './timeFormat';
 
-export type PanelId = 'cueList' | 'monitor' | 'history';
+export type PanelId = 'cueList' | 'monitor' | 'history' | 'outputs';
 
 export type DialogId =
   | 'insertCue'
@@ -8,6 +10,8 @@ export type DialogId =
   | 'removeTime'
   | 'scale'
   | 'deleteKeys'
+  | 'deleteAsset'
+  | 'deleteOutput'
   | 'nestSequence'
   | 'deleteSequence';
 
@@ -16,12 +20,15 @@ export type FocusTarget = 'name' | 'sequenceName' | 'search' | 'time';
 
 /** How the editor is set up to be worked in. None of it is part of the project. */
 export class Workspace {
-  showsTimecode = $state(false);
+  timeDisplay: TimeDisplay = $state('seconds');
   followsPlayhead = $state(true);
   snaps = $state(true);
-  /** `auto` follows the ruler's marks as the view zooms. */
-  snapStep: Micros | 'frame' | 'auto' = $state('auto');
+  snapStep: SnapStep = $state('auto');
+  /** Of the note that was last drawn out or resized. */
+  noteLength: Micros | undefined;
   panel: PanelId = $state('cueList');
+  /** Whether the monitor lists messages, in place of what has fired. */
+  showsTraffic = $state(false);
   dialog: DialogId | undefined = $state();
   /** The field that is asked for takes the focus, and clears this. */
   wantsFocus: FocusTarget | undefined = $state();

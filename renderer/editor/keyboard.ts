@@ -6,15 +6,16 @@ import type { Editor } from './Editor.svelte';
 import { commandForKey } from './shortcuts';
 
 /** These still work from a text field, once what was typed there has been taken. */
-const FILE_COMMANDS: readonly EditorCommandId[] = [
+const WHILE_TYPING: readonly EditorCommandId[] = [
   'newProject',
   'open',
   'save',
   'saveAs',
   'export',
+  'panic',
 ];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
-const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'snap'];
+const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'panic', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
@@ -34,7 +35,7 @@ export function routeCommands(editor: Editor): () => void {
     if (event.key === 'Tab') focusCameByKeyboard = true;
     const id = commandForKey(event, editor.bridge.isMac);
     if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
-    if (focusedField() ? !FILE_COMMANDS.includes(id) : keepsKey(event, focusCameByKeyboard)) return;
+    if (focusedField() ? !WHILE_TYPING.includes(id) : keepsKey(event, focusCameByKeyboard)) return;
     if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
     event.preventDefault();
     event.stopPropagation();

@@ -75,6 +75,14 @@ export function changeKeys(
   };
 }
 
+/** Leaves out the keys of choices, which always change on arrival. */
+export function easedKeys(index: ProjectIndex, keys: readonly Key[]): Key[] {
+  return keys.filter((key) => {
+    const track = index.track(key.track);
+    return track?.kind === 'curve' && track.parameter.type !== 'choice';
+  });
+}
+
 export function easeKeys(keys: readonly Key[], name: EaseName): Command {
   return changeKeys(keys, ({ ease }) => ({ ease: chosenEase(name, ease) }));
 }

@@ -4,12 +4,14 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { ComponentProps } from 'svelte';
+  import { tick, type ComponentProps } from 'svelte';
   import type { Command } from '../../shared/document/commands';
   import { attempt } from '../controls/attempt';
   import Button from '../controls/Button.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { useEditor } from '../editor/context';
+  import CardButton from './CardButton.svelte';
+  import Cards from './Cards.svelte';
   import PropertyRows from './PropertyRows.svelte';
   import type { Rejections } from './Rejections';
   import type { CardList } from './Sheet';
@@ -33,6 +35,13 @@
     else editor.notices.show({ level: 'error', message: problem });
   }
 
+  /** What was typed just before the press counts, so the card is read once that edit is in. */
+  async function press(place: number): Promise<void> {
+    await editor.pendingEdit;
+    await tick();
+    list.cards[place]?.button?.press(editor);
+  }
+
   function tool(label: string, isUsable = true): ComponentProps<typeof Button> {
     const disabled = isReadOnly || !isUsable;
     return { look: 'quiet', small: true, title: label, 'aria-label': label, disabled };
@@ -53,12 +62,13 @@
     {/if}
   </div>
   {#if list.note}<p class="dim">{list.note}</p>{/if}
-  {#each list.cards as { title, properties, button, move, remove }, place (place)}
+  {#each list.cards as { title, properties, note, lists, button, move, remove }, place (place)}
+    {@const card = `${list.noun} ${place} of ${subject}`}
     <div class="card" role="group" aria-label={title}>
       <div class="heading">
         <h3 class="one-line">{title}</h3>
         {#if button}
-          <button type="button" onclick={() => button.press(editor)}>{button.label}</button>
+          <CardButton onclick={() => press(place)}>{button.label}</CardButton>
         {/if}
         {#if list.cards.length > 1}
           <Button {...tool('Move up', place > 0)} onclick={() => edit(() => move(place - 1))}>
@@ -75,12 +85,11 @@
           <X size={12} />
         </Button>
       </div>
-      <PropertyRows
-        subject="{list.noun} {place} of {subject}"
-        {properties}
-        {rejections}
-        {isReadOnly}
-      />
+      <PropertyRows subject={card} {properties} {rejections} {isReadOnly} />
+      {#if note}<p class="note dim">{note}</p>{/if}
+      {#each lists ?? [] as inner (inner.title)}
+        <Cards subject={card} list={inner} {rejections} {isReadOnly} />
+      {/each}
     </div>
   {/each}
 </section>
@@ -110,11 +119,16 @@
     border-radius: var(--radius-large);
     background: var(--surface-bar);
   }
-  button {
-    padding: 0 var(--space-1);
-    color: var(--accent-text);
+  /* A card in a card is only ruled off, or its fields would have no room. */
+  :global(.card) .card {
+    margin: 0;
+    padding: var(--space-2) 0 0;
+    border-width: 1px 0 0;
+    border-radius: 0;
   }
-  button:hover {
-    text-decoration: underline;
+  .note {
+    margin-top: var(--space-2);
+    font-size: var(--size-small);
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- @component Shows and edits the selected items, or else tracks, or else the sequence. -->
+<!-- @component Shows and edits the selected items, tracks or output, or else the sequence. -->
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import Button from '../controls/Button.svelte';
@@ -11,7 +11,7 @@
   const editor = useEditor();
   const rejections = new Rejections();
   const showLock = $derived(editor.session.showLock);
-  const sheet = $derived(sheetFor(editor, editor.selection, showLock));
+  const sheet = $derived(sheetFor(editor, editor.selection, showLock, editor.playback.midiPorts));
   const { subject, isReadOnly = false } = $derived(sheet);
 </script>
 

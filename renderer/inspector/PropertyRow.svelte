@@ -1,4 +1,7 @@
 <script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { ComponentProps } from 'svelte';
+  import Button from '../controls/Button.svelte';
   import { focusOnRequest } from '../controls/focusOnRequest';
   import FormRow from '../controls/FormRow.svelte';
   import Select from '../controls/Select.svelte';
@@ -15,9 +18,12 @@
     rejections: Rejections;
   }
 
+  type Control = Parameters<ComponentProps<typeof FormRow>['children']>[0];
+
   const { subject, property, rejections }: Props = $props();
   const editor = useEditor();
   const rejection = $derived(rejections.of(subject, property));
+  const { label, entry } = $derived(property);
 
   async function enter(value: string): Promise<void> {
     const command = rejections.enter(subject, property, value);
@@ -29,30 +35,75 @@
   }
 </script>
 
-<FormRow label={property.label} problem={rejection?.problem}>
-  {#snippet children(control)}
-    {#if property.control === 'choice'}
-      {@const { value, options } = property}
-      <Select {...control} {value} {options} placeholder={MIXED} onchoose={enter} />
-    {:else if property.control === 'colour'}
-      <ColourSwatches id={control.id} value={property.value} onchoose={enter} />
+{#snippet editable(control: Control & { 'aria-label'?: string })}
+  {#if property.control === 'choice'}
+    {@const { value, options } = property}
+    <Select {...control} {value} {options} placeholder={MIXED} onchoose={enter} />
+  {:else if property.control === 'colour'}
+    <ColourSwatches id={control.id} value={property.value} onchoose={enter} />
+  {:else}
+    {@const field = {
+      ...control,
+      value: rejection?.entered ?? property.value ?? '',
+      placeholder: property.value === undefined ? MIXED : property.placeholder,
+      oncommit: enter,
+      onkeydowncapture: forgetOnEscape,
+    }}
+    {#if property.control === 'name'}
+      <TextField {...field} {@attach focusOnRequest(editor.workspace, 'name')} />
+    {:else if property.control === 'text'}
+      <TextField {...field} />
+    {:else if property.control === 'json'}
+      <TextArea {...field} class="figures" />
     {:else}
-      {@const field = {
-        ...control,
-        value: rejection?.entered ?? property.value ?? '',
-        placeholder: property.value === undefined ? MIXED : property.placeholder,
-        oncommit: enter,
-        onkeydowncapture: forgetOnEscape,
-      }}
-      {#if property.control === 'name'}
-        <TextField {...field} {@attach focusOnRequest(editor.workspace, 'name')} />
-      {:else if property.control === 'text'}
-        <TextField {...field} />
-      {:else if property.control === 'json'}
-        <TextArea {...field} class="figures" />
-      {:else}
-        <TextField {...field} class="figures" />
-      {/if}
+      <TextField {...field} class="figures" />
+    {/if}
+  {/if}
+{/snippet}
+
+{#snippet typeChoice()}
+  <div class="type dim">
+    <Select
+      aria-label="Type of {label.toLowerCase()}"
+      value={entry?.type}
+      options={entry?.types ?? []}
+      onchoose={(type) => entry && editor.execute(entry.retype(type))}
+    />
+  </div>
+{/snippet}
+
+<FormRow {label} lead={entry && typeChoice} problem={rejection?.problem ?? property.problem}>
+  {#snippet children(control)}
+    {#if entry}
+      {@const name = `Remove ${label.toLowerCase()}`}
+      <div class="entry">
+        {@render editable({ ...control, 'aria-label': label })}
+        <Button
+          small
+          look="quiet"
+          title={name}
+          aria-label={name}
+          onclick={() => editor.execute(entry.remove())}
+        >
+          <X size={12} />
+        </Button>
+      </div>
+    {:else}
+      {@render editable(control)}
     {/if}
   {/snippet}
 </FormRow>
+
+<style>
+  .type {
+    --line: transparent;
+    --surface-sunken: var(--surface-bar);
+    margin: 0 var(--space-1) 0 calc(-1px - var(--space-2));
+  }
+  .entry {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: var(--space-1);
+    align-items: center;
+  }
+</style>

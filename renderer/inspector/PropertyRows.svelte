@@ -1,6 +1,7 @@
 <script lang="ts">
   import Checkbox from '../controls/Checkbox.svelte';
   import { useEditor } from '../editor/context';
+  import CardButton from './CardButton.svelte';
   import PropertyRow from './PropertyRow.svelte';
   import type { Rejections } from './Rejections';
   import type { Property } from './Sheet';
@@ -25,6 +26,8 @@
         checked={property.value}
         ontoggle={(isOn) => editor.execute(property.command(isOn))}
       />
+    {:else if property.control === 'button'}
+      <CardButton onclick={() => editor.execute(property.command())}>{property.label}</CardButton>
     {:else}
       <PropertyRow {subject} {property} {rejections} />
     {/if}

@@ -6,7 +6,7 @@ import type { Editor } from '../editor/Editor.svelte';
 export const MIXED = 'Mixed';
 
 /** What sheets are made from. */
-export type Source = Pick<Editor, 'index' | 'sequence' | 'times'>;
+export type Source = Pick<Editor, 'assets' | 'index' | 'sequence' | 'times'>;
 
 interface Editable<Control, Value> {
   readonly control: Control;
@@ -14,6 +14,17 @@ interface Editable<Control, Value> {
   readonly value: Value | undefined;
   /** The edit that sets it. Throws a `Refusal` to explain a bad value. */
   command(this: void, value: Value): Command;
+  /** What is wrong with the value that it has. */
+  readonly problem?: string;
+  readonly entry?: TypedEntry;
+}
+
+/** Makes a property one of a list, with its type in place of its label. */
+interface TypedEntry {
+  readonly type: string;
+  readonly types: readonly Option[];
+  retype(type: string): Command;
+  remove(): Command;
 }
 
 /** `name` is the field that Rename goes to. */
@@ -23,7 +34,9 @@ export type ValueProperty =
   | Editable<'colour', string>;
 
 export type Property =
-  ValueProperty | (Editable<'switch', boolean> & { readonly explanation: string });
+  | ValueProperty
+  | (Editable<'switch', boolean> & { readonly explanation: string })
+  | { readonly control: 'button'; readonly label: string; command(this: void): Command };
 
 interface SheetButton {
   readonly label: string;
@@ -34,6 +47,8 @@ interface SheetButton {
 export interface Card {
   readonly title: string;
   readonly properties: readonly Property[];
+  readonly note?: string;
+  readonly lists?: readonly CardList[];
   readonly button?: { readonly label: string; press(editor: Editor): unknown };
   remove(this: void): Command;
   move(this: void, to: number): Command;

@@ -1,10 +1,12 @@
 import type { Command } from '../../shared/document/commands';
 import type { EndEvent } from '../../shared/model/sequence';
+import { actionList } from './actions/actionList';
 import { cardsOf } from './cardsOf';
 import { dataText, readData } from './dataText';
-import type { CardList } from './Sheet';
+import type { CardList, Source } from './Sheet';
 
 export function endEventList(
+  source: Source,
   events: readonly EndEvent[],
   change: (events: EndEvent[]) => Command,
 ): CardList {
@@ -26,13 +28,24 @@ export function endEventList(
           label: 'Data',
           value: event.data === undefined ? '' : dataText(event.data),
           placeholder: 'Any JSON',
-          command: (text) => replace(withData(event, readData(text))),
+          command: (text) => replace(withField(event, 'data', readData(text))),
         },
+      ],
+      lists: [
+        actionList(source, 'endEvent', event.actions ?? [], (actions) =>
+          replace(withField(event, 'actions', actions.length > 0 ? actions : undefined)),
+        ),
       ],
     })),
   };
 }
 
-function withData({ data: old, ...event }: EndEvent, data: string | undefined): EndEvent {
-  return data === undefined ? event : { ...event, data };
+function withField<Name extends 'data' | 'actions'>(
+  event: EndEvent,
+  name: Name,
+  value: EndEvent[Name],
+): EndEvent {
+  const changed = { ...event, [name]: value };
+  if (value === undefined) delete changed[name];
+  return changed;
 }

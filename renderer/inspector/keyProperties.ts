@@ -9,7 +9,7 @@ import type { Key } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
 import { readTime } from '../controls/readTime';
 import { EASE_LABELS, EASE_NAMES, nameOfEase, type EaseName } from '../editor/curveChoices';
-import { changeKeys, easeKeys } from '../editor/keying';
+import { changeKeys, easedKeys, easeKeys } from '../editor/keying';
 import { curveTracks } from '../editor/trackType';
 import { placementProperties } from './placementProperties';
 import { readNumber } from './readNumber';
@@ -24,7 +24,7 @@ export function keyProperties(source: Source, keys: readonly Key[]): Property[] 
   return [
     ...(isOneType ? valueProperties(keys, parameters) : []),
     ...placementProperties(source, keys),
-    ...easeProperties(keys),
+    ...easeProperties(easedKeys(source.index, keys)),
     ...followProperties(source, keys),
     {
       control: 'switch',
@@ -71,6 +71,7 @@ function refuseIfUnsuited(value: Value, parameter: Parameter): void {
 }
 
 function easeProperties(keys: readonly Key[]): Property[] {
+  if (keys.length === 0) return [];
   const name = shared(keys, (key) => nameOfEase(key.ease));
   const ease: Property = {
     control: 'choice',

@@ -27,7 +27,7 @@ export function sequenceSheet(source: Source): Sheet {
       loopEdge(source, change, 'from'),
       loopEdge(source, change, 'to'),
     ],
-    lists: [endEventList(endEvents, (changed) => change({ endEvents: changed }))],
+    lists: [endEventList(source, endEvents, (changed) => change({ endEvents: changed }))],
   };
 }
 

@@ -8,7 +8,10 @@ import {
 } from '../../shared/model/track';
 import { curveTracks } from '../editor/trackType';
 import { curveProperties } from './curveProperties';
+import { noteTrackProperties } from './noteTrackProperties';
+import { gainProperty } from './gainProperty';
 import { shared, type Property, type Sheet, type Source } from './Sheet';
+import { targetList } from './targets/targetList';
 
 type Switch<K extends TrackKind> = readonly [
   setting: keyof TrackSettings<K>,
@@ -28,6 +31,8 @@ const KIND_SWITCHES: { [K in TrackKind]: readonly Switch<K>[] } = {
     ['chase', 'Chase', 'A seek resends the latest cue before it.'],
   ],
   curve: [],
+  audio: [],
+  notes: [['synth', 'Built-in synth', 'Sounds the notes on this computer.']],
 };
 
 export function trackSheet(source: Source, tracks: readonly Track[]): Sheet {
@@ -66,6 +71,12 @@ export function trackSheet(source: Source, tracks: readonly Track[]): Sheet {
         command: (text) => change({ height: readHeight(text) }),
       },
       ...(kind === 'curve' ? curveProperties(source, curveTracks(tracks), change) : []),
+      ...(tracks.every((track) => track.kind === 'notes')
+        ? noteTrackProperties(source, tracks, change)
+        : []),
+      ...(kind === 'audio'
+        ? [gainProperty(shared(tracks, gainOf), (gain) => change({ gain }))]
+        : []),
       ...switches.map(([setting, label, explanation]): Property => ({
         control: 'switch',
         label,
@@ -74,6 +85,7 @@ export function trackSheet(source: Source, tracks: readonly Track[]): Sheet {
         command: (isOn) => change({ [setting]: isOn }),
       })),
     ],
+    lists: tracks.length === 1 ? curveTracks(tracks).map((one) => targetList(source, one)) : [],
     buttons: [
       { label: 'Clear', command: canClear ? { type: 'clearTracks', tracks: keys } : undefined },
       { label: 'Delete', command: locked ? undefined : { type: 'deleteTracks', tracks: keys } },
@@ -85,6 +97,10 @@ export function trackSheet(source: Source, tracks: readonly Track[]): Sheet {
 export function lockedText(tracks: readonly Track[]): string | undefined {
   const locked = tracks.find((track) => track.locked);
   return locked && `The track “${locked.name}” is locked.`;
+}
+
+function gainOf(track: Track): number | undefined {
+  return track.kind === 'audio' ? track.gain : undefined;
 }
 
 function readHeight(text: string): number | undefined {

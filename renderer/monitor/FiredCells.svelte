@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Fired } from '../../shared/ipc/playbackPort';
   import { titleOf } from '../../shared/model/sequence';
-  import { labelOf, type Dispatch } from '../../shared/playback/dispatch';
+  import { labelOf, type Dispatch, type NoteDispatch } from '../../shared/playback/dispatch';
   import { useEditor } from '../editor/context';
   import { isLate, latenessText } from './lateness';
 
@@ -9,6 +9,8 @@
     cue: 'Cue',
     begin: 'Begin',
     end: 'End',
+    noteOn: 'Note on',
+    noteOff: 'Note off',
     endEvent: 'End event',
     finish: 'Finish',
   };
@@ -21,6 +23,10 @@
     const names = [nested && titleOf(nested), 'track' in dispatch && dispatch.track];
     return names.filter(Boolean).join(' › ');
   });
+
+  function noteText({ type, note }: NoteDispatch): string {
+    return `Pitch ${note.pitch}${type === 'noteOn' ? ` · velocity ${note.velocity}` : ''}`;
+  }
 </script>
 
 <span role="gridcell" class="figures">{editor.times.format(dispatch.time)}</span>
@@ -28,7 +34,9 @@
   {TYPE_NAMES[dispatch.type]}
   {#if 'chased' in dispatch}<span class="chased">chased</span>{/if}
 </span>
-<span role="gridcell" class="one-line">{labelOf(dispatch)}</span>
+<span role="gridcell" class="one-line">
+  {'note' in dispatch ? noteText(dispatch) : labelOf(dispatch)}
+</span>
 <span role="gridcell" class="one-line dim">{origin}</span>
 <span role="gridcell" class={['lateness figures', isLate(late) ? 'late' : 'dim']}>
   {latenessText(late)}

@@ -1,51 +1,57 @@
-<!-- @component What has fired, and how late. -->
+<!-- @component What has fired and how late, or else the messages that went out and came in. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import type { Fired } from '../../shared/ipc/playbackPort';
+  import { tick } from 'svelte';
   import Button from '../controls/Button.svelte';
-  import ListRow from '../controls/ListRow.svelte';
-  import { ListScroll } from '../controls/ListScroll.svelte';
-  import VirtualList from '../controls/VirtualList.svelte';
   import { useEditor } from '../editor/context';
-  import Panel from '../panels/Panel.svelte';
   import FiredCells from './FiredCells.svelte';
   import LatenessSummary from './LatenessSummary.svelte';
+  import Log from './Log.svelte';
 
-  const COLUMNS = '7.6em 7em minmax(6em, 20em) minmax(4em, 16em) 8em';
-  const EMPTY = 'Nothing has fired yet. Play, and each cue shows here with how late it went out.';
+  const { playback, workspace } = useEditor();
+  const id = $props.id();
+  const isEmpty = $derived(playback.log.length + playback.traffic.length === 0);
 
-  const { playback } = useEditor();
-  /** The log as it was when the person scrolled back, so that its rows keep still to be read. */
-  let held: readonly Fired[] | undefined = $state.raw();
-  const log = $derived(held ?? playback.log);
-  const scroll = new ListScroll(() => log.length);
-
-  $effect(() => {
-    if (playback.log.length === 0) held = undefined;
-  });
-
-  $effect(() => {
-    if (!held && log.length > 0 && scroll.height > 0) untrack(() => scroll.reveal(log.length - 1));
-  });
+  /** Each view has a button of its own, so the focus is handed on. */
+  async function switchView(): Promise<void> {
+    workspace.showsTraffic = !workspace.showsTraffic;
+    await tick();
+    document.getElementById(id)?.focus();
+  }
 </script>
 
-<Panel emptyText={log.length === 0 ? EMPTY : undefined}>
-  {#snippet tools()}
-    <LatenessSummary />
-    {#if held}<Button look="link" onclick={() => (held = undefined)}>Show newest</Button>{/if}
-    <Button look="quiet" disabled={log.length === 0} onclick={() => playback.clearLog()}>
-      Clear
-    </Button>
-  {/snippet}
-  <VirtualList
-    {scroll}
-    columns={COLUMNS}
-    aria-label="What has fired"
-    aria-rowcount={log.length}
-    onscrolled={() => (held = scroll.isAtEnd ? undefined : log)}
+{#snippet tools()}
+  <Button {id} look="quiet" aria-pressed={workspace.showsTraffic} onclick={switchView}>
+    Traffic
+  </Button>
+  <Button look="quiet" disabled={isEmpty} onclick={() => playback.clearLog()}>Clear</Button>
+{/snippet}
+
+{#if workspace.showsTraffic}
+  <Log
+    label="Traffic"
+    entries={playback.traffic}
+    columns="3em minmax(6em, 12em) minmax(0, 1fr)"
+    emptyText="No traffic yet. What outputs send and remote control receives shows here."
   >
-    {#each log.slice(scroll.firstRow, scroll.endRow) as fired, place (place)}
-      <ListRow row={scroll.firstRow + place}><FiredCells {...fired} /></ListRow>
-    {/each}
-  </VirtualList>
-</Panel>
+    {#snippet summary()}
+      <p class="dim one-line">Messages: {playback.trafficCount.toLocaleString('en')}</p>
+    {/snippet}
+    {#snippet cells({ output, text })}
+      <span role="gridcell" class="dim">{output === undefined ? 'In' : 'Out'}</span>
+      <span role="gridcell" class="one-line">{output ?? 'Remote control'}</span>
+      <span role="gridcell" class="one-line figures" title={text}>{text}</span>
+    {/snippet}
+    {@render tools()}
+  </Log>
+{:else}
+  <Log
+    label="What has fired"
+    entries={playback.log}
+    columns="7.6em 7em minmax(6em, 20em) minmax(4em, 16em) 8em"
+    emptyText="Nothing has fired yet. Play, and each cue shows here with how late it went out."
+  >
+    {#snippet summary()}<LatenessSummary />{/snippet}
+    {#snippet cells(fired)}<FiredCells {...fired} />{/snippet}
+    {@render tools()}
+  </Log>
+{/if}

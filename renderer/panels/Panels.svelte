@@ -7,11 +7,13 @@
   import type { PanelId } from '../editor/Workspace.svelte';
   import History from '../history/History.svelte';
   import Monitor from '../monitor/Monitor.svelte';
+  import OutputsPanel from '../outputs/OutputsPanel.svelte';
 
   const PANELS: Record<PanelId, { title: string; Content: Component }> = {
     cueList: { title: 'Cue list', Content: CueList },
     monitor: { title: 'Monitor', Content: Monitor },
     history: { title: 'History', Content: History },
+    outputs: { title: 'Outputs', Content: OutputsPanel },
   };
 
   const { workspace } = useEditor();

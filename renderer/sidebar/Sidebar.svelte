@@ -1,4 +1,6 @@
 <script lang="ts">
+  import AssetList from '../assets/AssetList.svelte';
+  import OutputList from '../outputs/OutputList.svelte';
   import type { Scene } from '../timeline/Scene.svelte';
   import Sequences from './Sequences.svelte';
 
@@ -8,6 +10,8 @@
 
 <nav aria-label="Project">
   <Sequences {scene} />
+  <AssetList {scene} />
+  <OutputList />
 </nav>
 
 <style>

@@ -4,21 +4,37 @@
   import type { Snippet } from 'svelte';
   import { editorCommands, type EditorCommandId } from '../../shared/ipc/editorCommands';
   import CommandButton from '../controls/CommandButton.svelte';
+  import MenuButton from '../controls/MenuButton.svelte';
+  import { commandEntries } from '../controls/menuEntries';
+  import { useEditor } from '../editor/context';
 
   interface Props {
     title: string;
-    add: EditorCommandId;
+    add: EditorCommandId | { label: string; choices: readonly EditorCommandId[] };
     children: Snippet;
   }
 
   const { title, add, children }: Props = $props();
+  const editor = useEditor();
 </script>
 
 <div>
   <h2 class="caption">{title}</h2>
-  <CommandButton command={add} look="quiet" small aria-label={editorCommands[add].label}>
-    <Plus size={12} />
-  </CommandButton>
+  {#if typeof add === 'string'}
+    <CommandButton command={add} look="quiet" small aria-label={editorCommands[add].label}>
+      <Plus size={12} />
+    </CommandButton>
+  {:else}
+    <MenuButton
+      entries={commandEntries(editor, [add.choices])}
+      look="quiet"
+      small
+      title={add.label}
+      aria-label={add.label}
+    >
+      <Plus size={12} />
+    </MenuButton>
+  {/if}
 </div>
 <ul aria-label={title}>{@render children()}</ul>
 

@@ -6,6 +6,7 @@
   import type { MenuEntry } from '../controls/menuEntries';
   import { useEditor } from '../editor/context';
   import type { Workspace } from '../editor/Workspace.svelte';
+  import { NOTE_VALUES } from '../timeline/beatGrid';
   import { clockGrid, snapGrid } from '../timeline/grid';
 
   const STEPS = [0.01, 0.1, 0.25, 0.5, 1, 5].map(toMicros);
@@ -30,6 +31,7 @@
     entries={[
       [entry('Follow the zoom', 'auto')],
       [entry('1 frame', 'frame'), ...STEPS.map((step) => entry(clockGrid(step).name, step))],
+      NOTE_VALUES.map((value) => entry(value, value)),
     ]}
   >
     <ChevronDown size={12} />

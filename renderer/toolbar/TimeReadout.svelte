@@ -9,7 +9,7 @@
 
   const editor = useEditor();
   const { playback, workspace } = editor;
-  const times = $derived(timeFormat(workspace.showsTimecode, editor.loaded.timeBase));
+  const times = $derived(timeFormat(workspace.timeDisplay, editor.loaded.timeBase));
   const text = $derived(times.format(playback.position));
   const fractionAt = $derived(text.search(/\D\d+$/));
   /** The time as it stood when typing began. */
@@ -48,10 +48,10 @@
   </div>
   {#if editor.isLoaded}
     <CommandButton
-      command="timecode"
+      command={workspace.timeDisplay === 'seconds' ? 'timecode' : 'bars'}
       look="quiet"
       aria-pressed={undefined}
-      title="Switch between seconds and timecode (T)"
+      title="Switch between seconds, timecode (T) and bars (B)"
     >
       / {editor.times.format(editor.duration, 'length')}
     </CommandButton>

@@ -3,6 +3,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
+  import LiveSwitch from './LiveSwitch.svelte';
   import SnapControl from './SnapControl.svelte';
   import TimeReadout from './TimeReadout.svelte';
   import TransportButtons from './TransportButtons.svelte';
@@ -27,6 +28,7 @@
     <CommandButton command="showLock" tone="warning">
       {#if editor.session.showLock}<Lock size={13} />{/if} Show lock
     </CommandButton>
+    <LiveSwitch />
     <CommandButton command="export">Export</CommandButton>
   </div>
 </header>
@@ -59,6 +61,13 @@
     width: clamp(90px, 30vw - 220px, 168px);
     min-width: 0;
     white-space: nowrap;
+  }
+  /* In a narrow window the clock gives up the middle, so that nothing overlaps. */
+  @media (max-width: 1240px) {
+    header {
+      grid-template-columns: minmax(0, auto) auto auto;
+      gap: var(--space-2);
+    }
   }
   strong {
     font-weight: 600;

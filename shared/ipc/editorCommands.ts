@@ -18,6 +18,14 @@ export const editorCommands = {
   saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
   export: { label: 'Export…', keys: ['Mod+E'] },
 
+  addAssets: { label: 'Add Assets…', keys: ['Mod+Shift+A'] },
+  relinkAsset: { label: 'Relink Asset…' },
+  deleteAsset: { label: 'Delete Asset' },
+  chooseAssetFolder: { label: 'Asset Folder…' },
+  collectAssets: { label: 'Collect Assets' },
+  cancelLoading: { label: 'Cancel Loading' },
+  loadAssetsAgain: { label: 'Load Assets Again' },
+
   undo: { label: 'Undo', keys: ['Mod+Z'] },
   redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'] },
   cut: { label: 'Cut', keys: ['Mod+X'] },
@@ -53,6 +61,18 @@ export const editorCommands = {
   nextKey: { label: 'Go to Next Key', keys: ['Shift+J'] },
   deleteKeys: { label: 'Delete Keys After or Between…' },
 
+  semitoneUp: { label: 'Up a Semitone' },
+  semitoneDown: { label: 'Down a Semitone' },
+  octaveUp: { label: 'Up an Octave', keys: ['Shift+Up'] },
+  octaveDown: { label: 'Down an Octave', keys: ['Shift+Down'] },
+  louder: { label: 'Louder', keys: ['Alt+Up'] },
+  softer: { label: 'Softer', keys: ['Alt+Down'] },
+  quantise: { label: 'Quantise Starts', keys: ['Q'] },
+  quantiseLengths: { label: 'Quantise Lengths', keys: ['Shift+Q'] },
+
+  placeAsset: { label: 'Place at Playhead', keys: ['P'] },
+  splitClips: { label: 'Split Clip at Playhead', keys: ['B'] },
+
   addSequence: { label: 'Add Sequence', keys: ['Mod+Shift+N'] },
   renameSequence: { label: 'Rename Sequence' },
   duplicateSequence: { label: 'Duplicate Sequence' },
@@ -76,6 +96,13 @@ export const editorCommands = {
   clearTrack: { label: 'Clear Track' },
   deleteTrack: { label: 'Delete Track' },
 
+  addOscOutput: { label: 'Add OSC Output' },
+  addMidiOutput: { label: 'Add MIDI Output' },
+  addArtNetOutput: { label: 'Add Art-Net Output' },
+  addSacnOutput: { label: 'Add sACN Output' },
+  renameOutput: { label: 'Rename Output' },
+  deleteOutput: { label: 'Delete Output' },
+
   playPause: { label: 'Play or Pause', keys: ['Space'] },
   playFromStart: { label: 'Play from Start', keys: ['Shift+Space'] },
   stop: { label: 'Stop', keys: ['.'] },
@@ -90,6 +117,8 @@ export const editorCommands = {
   slower: { label: 'Slower', keys: ['['] },
   faster: { label: 'Faster', keys: [']'] },
   normalRate: { label: 'Normal Speed', keys: ['\\'] },
+  outputsLive: { label: 'Outputs Live', toggles: true },
+  panic: { label: 'Panic', keys: ['Mod+.'] },
 
   zoomIn: { label: 'Zoom In', keys: ['Plus', '=', 'Mod+Plus', 'Mod+='] },
   zoomOut: { label: 'Zoom Out', keys: ['-', 'Mod+-'] },
@@ -97,9 +126,11 @@ export const editorCommands = {
   follow: { label: 'Follow Playhead', keys: ['Shift+F'], toggles: true },
   snap: { label: 'Snap', keys: ['S'], toggles: true },
   timecode: { label: 'Show Timecode', keys: ['T'], toggles: true },
+  bars: { label: 'Show Bars and Beats', keys: ['B'], toggles: true },
   showCueList: { label: 'Cue List', keys: ['Mod+1'] },
   showMonitor: { label: 'Monitor', keys: ['Mod+2'] },
   showHistory: { label: 'History', keys: ['Mod+3'] },
+  showOutputs: { label: 'Outputs', keys: ['Mod+4'] },
 } as const satisfies Record<string, EditorCommand>;
 
 export type EditorCommandId = keyof typeof editorCommands;
@@ -111,7 +142,14 @@ export type MenuGroups = readonly (readonly EditorCommandId[])[];
 
 /** The menu bar. Main adds Open Recent, Quit and the platform's own entries. */
 export const menuBar = {
-  File: [['newProject', 'open'], ['save', 'saveAs'], ['export']],
+  File: [
+    ['newProject', 'open'],
+    ['save', 'saveAs'],
+    ['addAssets', 'relinkAsset', 'deleteAsset'],
+    ['chooseAssetFolder', 'collectAssets'],
+    ['cancelLoading', 'loadAssetsAgain'],
+    ['export'],
+  ],
   Edit: [
     ['undo', 'redo'],
     ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
@@ -121,9 +159,15 @@ export const menuBar = {
   Timeline: [
     ['dropCue', 'insertCue'],
     ['keyTracks', 'keyDevice', 'previousKey', 'nextKey', 'deleteKeys'],
+    ['placeAsset', 'splitClips'],
     ['insertTime', 'removeTime', 'scale'],
     ['nudgeEarlier', 'nudgeLater', 'nudgeEarlierFinely', 'nudgeLaterFinely'],
     ['nudgeUp', 'nudgeDown', 'shorten', 'lengthen'],
+  ],
+  Notes: [
+    ['semitoneUp', 'semitoneDown', 'octaveUp', 'octaveDown'],
+    ['louder', 'softer'],
+    ['quantise', 'quantiseLengths'],
   ],
   Track: [
     ['addCueTrack', 'addCurveTrack', 'addNoteTrack', 'addAudioTrack', 'duplicateTrack'],
@@ -137,15 +181,20 @@ export const menuBar = {
     ['nestSequence', 'enterSequence', 'leaveSequence'],
     ['deleteSequence'],
   ],
+  Output: [
+    ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'],
+    ['renameOutput', 'deleteOutput'],
+  ],
   Playback: [
     ['playPause', 'playFromStart', 'stop'],
     ['goToStart', 'goToEnd', 'goToTime'],
     ['loop', 'setLoopStart', 'setLoopEnd', 'loopSelection', 'clearLoop'],
     ['slower', 'faster', 'normalRate'],
+    ['outputsLive', 'panic'],
   ],
   View: [
     ['zoomIn', 'zoomOut', 'zoomToFit'],
-    ['follow', 'snap', 'timecode'],
-    ['showCueList', 'showMonitor', 'showHistory'],
+    ['follow', 'snap', 'timecode', 'bars'],
+    ['showCueList', 'showMonitor', 'showHistory', 'showOutputs'],
   ],
 } as const satisfies Record<string, MenuGroups>;

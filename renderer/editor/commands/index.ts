@@ -1,10 +1,14 @@
 import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
 import { Refusal } from '../../../shared/model/Refusal';
+import { assetCommands } from '../../assets/assetCommands';
 import type { Editor } from '../Editor.svelte';
 import type { Behaviour } from './Behaviour';
+import { clips } from './clips';
 import { curves } from './curves';
 import { editing } from './editing';
 import { files } from './files';
+import { outputs } from './outputs';
+import { notes } from './notes';
 import { selecting } from './selecting';
 import { sequences } from './sequences';
 import { timing } from './timing';
@@ -15,12 +19,16 @@ import { view } from './view';
 /** These wait for earlier edits, so that quick keys each act on what the last one left. */
 const takingTurns = {
   ...files,
+  ...assetCommands,
   ...editing,
   ...selecting,
   ...timing,
   ...tracks,
   ...curves,
+  ...clips,
+  ...notes,
   ...sequences,
+  ...outputs,
 };
 const behaviours: Record<EditorCommandId, Behaviour> = { ...takingTurns, ...transport, ...view };
 

@@ -31,6 +31,11 @@ export const transport = {
   slower: setsRate((rate) => RATE_STEPS.findLast((step) => step < rate)),
   faster: setsRate((rate) => RATE_STEPS.find((step) => step > rate)),
   normalRate: setsRate(() => 1),
+  outputsLive: {
+    run: ({ playback }) => playback.setLive(!playback.isLive),
+    checked: ({ playback }) => playback.isLive,
+  },
+  panic: { run: panic },
 } satisfies Behaviours;
 
 export function goTo(editor: Editor, time: Micros): void {
@@ -60,6 +65,11 @@ function playPause(editor: Editor): void {
 
 function playFromStart(editor: Editor): void {
   if (editor.takeUp({ isDeliberate: true })) editor.playback.send({ type: 'playFromStart' });
+}
+
+function panic({ playback, sound }: Editor): void {
+  playback.send({ type: 'panic' });
+  sound.panic();
 }
 
 function startLoopAtPlayhead(editor: Editor): Promise<void> {

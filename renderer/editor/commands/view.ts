@@ -1,4 +1,5 @@
 import type { Editor } from '../Editor.svelte';
+import type { TimeDisplay } from '../timeFormat';
 import type { PanelId } from '../Workspace.svelte';
 import type { Behaviour, Behaviours } from './Behaviour';
 
@@ -13,10 +14,12 @@ export const view = {
   },
   follow: switches('followsPlayhead'),
   snap: switches('snaps'),
-  timecode: switches('showsTimecode'),
+  timecode: displays('timecode'),
+  bars: displays('bars'),
   showCueList: shows('cueList'),
   showMonitor: shows('monitor'),
   showHistory: shows('history'),
+  showOutputs: shows('outputs'),
 } satisfies Behaviours;
 
 /** Keeps the selection or the playhead still if one is in view, and otherwise the middle. */
@@ -27,10 +30,19 @@ function zoom({ viewport, selection, playhead }: Editor, factor: number): void {
   viewport.zoom(factor, pivot === undefined ? viewport.width / 2 : viewport.xOf(pivot));
 }
 
-function switches(setting: 'followsPlayhead' | 'snaps' | 'showsTimecode'): Behaviour {
+function switches(setting: 'followsPlayhead' | 'snaps'): Behaviour {
   return {
     run: ({ workspace }) => (workspace[setting] = !workspace[setting]),
     checked: ({ workspace }) => workspace[setting],
+  };
+}
+
+/** Turning it off goes back to seconds. */
+function displays(display: TimeDisplay): Behaviour {
+  const checked = ({ workspace }: Editor): boolean => workspace.timeDisplay === display;
+  return {
+    run: (editor) => (editor.workspace.timeDisplay = checked(editor) ? 'seconds' : display),
+    checked,
   };
 }
 

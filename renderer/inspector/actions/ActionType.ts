@@ -1,5 +1,6 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
+import type { Output } from '../../../shared/model/output';
 import type { Micros } from '../../../shared/timeline/time';
 import type { Editor } from '../../editor/Editor.svelte';
 import type { Property, Source } from '../Sheet';
@@ -7,9 +8,14 @@ import type { Property, Source } from '../Sheet';
 /** How the editor offers, shows and edits one type of action. */
 export interface ActionType<A extends Action> {
   readonly title: string;
-  /** A new one. Throws a `Refusal` to say why there can be none here. */
-  create(source: Source): A;
-  properties(action: A, replace: (changed: A) => Command, source: Source): Property[];
+  /** A new one, and any output to be made for it. Throws a `Refusal` if there can be none here. */
+  create(source: Source): { action: A; withOutput?: Output };
+  properties(
+    action: A,
+    replace: (changed: A) => Command,
+    source: Source,
+    isRange: boolean,
+  ): Property[];
   /** One line, for the cue list. */
   summary(action: A, source: Source): string;
   /** How long a cue should last for it, if it needs a range. */

@@ -4,26 +4,33 @@ import { cardsOf } from '../cardsOf';
 import type { CardList, Source } from '../Sheet';
 import { actionTypes, typeOf } from '.';
 
-/** The cards for a list of actions, whatever it is that holds them. */
+/** The cards for a list of actions. An end event cannot hold those that take time. */
 export function actionList(
   source: Source,
+  holder: 'point' | 'range' | 'endEvent',
   actions: readonly Action[],
   change: (actions: Action[]) => Command,
 ): CardList {
+  const offered = Object.values(actionTypes).filter(
+    (type) => holder !== 'endEvent' || !type.length,
+  );
   return {
     title: 'Actions',
     noun: 'action',
     hasMenu: true,
-    additions: Object.values(actionTypes).map((type) => ({
+    additions: offered.map((type) => ({
       label: type.title,
-      command: () => change([...actions, type.create(source)]),
+      command: () => {
+        const { action, withOutput } = type.create(source);
+        return { ...change([...actions, action]), withOutput };
+      },
     })),
     cards: cardsOf(actions, change, (action, replace) => {
       const type = typeOf(action);
       const { title, button } = type;
       return {
         title,
-        properties: type.properties(action, replace, source),
+        properties: type.properties(action, replace, source, holder === 'range'),
         button: button && { label: button.label, press: (editor) => button.press(action, editor) },
       };
     }),

@@ -15,7 +15,8 @@ export function cueActions(source: Source, cues: readonly Cue[]): CardList {
   const lengthOf = (actions: readonly Action[]): Micros =>
     Math.max(0, ...actions.map((action) => typeOf(action).length?.(action, source) ?? 0));
 
-  const list = actionList(source, current, (actions) => {
+  const holder = cues.some(({ duration }) => duration > 0) ? 'range' : 'point';
+  const list = actionList(source, holder, current, (actions) => {
     const [old, wanted] = [lengthOf(current), lengthOf(actions)];
     const items = cues.map(({ key, duration }) => ({
       item: key,

@@ -7,9 +7,7 @@ import type { ActionType } from './ActionType';
 export const play: ActionType<Action<'play'>> = {
   title: 'Play sequence',
   create: ({ index, sequence }) => ({
-    type: 'play',
-    sequence: firstNestableIn(index, sequence).id,
-    offset: 0,
+    action: { type: 'play', sequence: firstNestableIn(index, sequence).id, offset: 0 },
   }),
   properties: (action, replace, { index, sequence, times }) => [
     {

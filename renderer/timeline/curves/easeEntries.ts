@@ -1,11 +1,11 @@
 import type { MenuEntries } from '../../controls/menuEntries';
 import { EASE_LABELS, EASE_NAMES, nameOfEase } from '../../editor/curveChoices';
 import type { Editor } from '../../editor/Editor.svelte';
-import { easeKeys, keysAmong } from '../../editor/keying';
+import { easedKeys, easeKeys, keysAmong } from '../../editor/keying';
 
-/** A menu's group of eases, if any keys are selected. */
+/** A menu's group of eases, if any keys that have one are selected. */
 export function easeEntries(editor: Editor): MenuEntries {
-  const keys = keysAmong(editor.selection.items);
+  const keys = easedKeys(editor.index, keysAmong(editor.selection.items));
   const entries = EASE_NAMES.map((name) => ({
     label: name === 'cut' ? 'Cut (Jump)' : EASE_LABELS[name],
     checked: keys.every((key) => nameOfEase(key.ease) === name),

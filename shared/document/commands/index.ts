@@ -1,4 +1,5 @@
 import type { Asset } from '../../model/asset';
+import type { Output } from '../../model/output';
 import { parsed } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
@@ -7,6 +8,7 @@ import { placeClips, splitClips } from './clips';
 import type { CommandDefinition } from './defineCommand';
 import { addItems, changeEachItem, changeItems, deleteItems } from './items';
 import { nestSequence } from './nestSequence';
+import { addOutput, changeOutput, deleteOutput } from './outputs';
 import { insertItem, insertTime, removeTime } from './ripple';
 import {
   addSequence,
@@ -50,6 +52,9 @@ const commands = {
   moveSequence,
   deleteSequence,
   nestSequence,
+  addOutput,
+  changeOutput,
+  deleteOutput,
   placeClips,
   splitClips,
   addAssets,
@@ -64,12 +69,18 @@ export type Command = {
 }[keyof Commands] & {
   /** Assets that the command needs, which join the project in the same step. */
   withAssets?: readonly Asset[];
+  /** Likewise, a new output that it sends to. */
+  withOutput?: Output;
 };
 
 /** Checks the command, which may come from another process, runs it, and returns its label. */
-export function runCommand(edit: Edit, { type, withAssets = [], ...input }: Command): string {
+export function runCommand(
+  edit: Edit,
+  { type, withAssets = [], withOutput, ...input }: Command,
+): string {
   if (!Object.hasOwn(commands, type)) throw new Refusal(`There is no command “${type}”.`);
   const definition: CommandDefinition<unknown> = commands[type];
   listAssets(edit, parsed(assetList, withAssets, 'assets'));
+  if (withOutput) runCommand(edit, { type: 'addOutput', output: withOutput });
   return definition.run(edit, parsed(definition.input, input, 'command'));
 }

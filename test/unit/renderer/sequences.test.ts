@@ -16,7 +16,7 @@ function editing(changes = {}) {
   run({ type: 'changeSequence', sequence: inner, changes });
   const source = () => {
     const sequence = index.sequence('main');
-    return { index, sequence, times: timeFormat(false, sequence.timeBase) };
+    return { index, sequence, times: timeFormat('seconds', sequence.timeBase) };
   };
   const actions = (...keys) =>
     cueActions(
@@ -31,22 +31,22 @@ const field = ({ properties }, label) => properties.find((property) => property.
 describe('actions', () => {
   test('playing a sequence gives a point its length, and leaves a range as it is', () => {
     const { index, run, actions, inner } = editing({ loops: 2 });
-    run(actions(2, 3).additions[0].command());
+    run(actions(2, 3).additions.at(-1).command());
     expect([index.item(2).duration, index.item(3).duration]).toEqual([8 * S, 2 * S]);
     expect(field(actions(2, 3).cards[0], 'Sequence').options).toMatchObject([{ value: inner }]);
   });
 
   test('cues whose actions differ offer no edits', () => {
     const { run, actions } = editing();
-    run(actions(2).additions[0].command());
+    run(actions(2).additions.at(-1).command());
     expect(actions(2, 3)).toMatchObject({ cards: [], additions: [] });
   });
 
   test('cards are edited, reordered and removed one by one', () => {
     const { index, run, actions } = editing();
     const offsets = () => index.item(2).actions?.map(({ offset }) => offset / S);
-    run(actions(2).additions[0].command());
-    run(actions(2).additions[0].command());
+    run(actions(2).additions.at(-1).command());
+    run(actions(2).additions.at(-1).command());
     run(field(actions(2).cards[1], 'Offset').command('1.5'));
     run(actions(2).cards[1].move(0));
     expect(offsets()).toEqual([1.5, 0]);

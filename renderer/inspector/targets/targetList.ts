@@ -1,0 +1,47 @@
+import type { Command } from '../../../shared/document/commands';
+import type { CurveTarget } from '../../../shared/model/output';
+import type { Track } from '../../../shared/model/track';
+import { outputFor } from '../../outputs/newOutput';
+import { cardsOf } from '../cardsOf';
+import { outputProperty } from '../outputProperties';
+import type { CardList, Source } from '../Sheet';
+import { dmx } from './dmx';
+import { midi } from './midi';
+import { osc } from './osc';
+import type { TargetType } from './TargetType';
+
+const TYPES: { [Type in CurveTarget['type']]: TargetType<CurveTarget<Type>> } = { osc, midi, dmx };
+
+/** The cards for where a curve's values are sent. */
+export function targetList({ index }: Source, track: Track<'curve'>): CardList {
+  const { targets = [] } = track;
+  const change = (changed: CurveTarget[]): Command => ({
+    type: 'changeTracks',
+    tracks: [track.key],
+    changes: { targets: changed.length > 0 ? changed : undefined },
+  });
+  return {
+    title: 'Send to',
+    noun: 'target',
+    hasMenu: true,
+    additions: Object.values(TYPES).map((type) => ({
+      label: type.title,
+      command: () => {
+        const { output, withOutput } = outputFor(index, type.protocols);
+        return { ...change([...targets, type.create(output, track, index)]), withOutput };
+      },
+    })),
+    cards: cardsOf(targets, change, (target, replace) => {
+      const type: TargetType<CurveTarget> = TYPES[target.type];
+      const sendTo = (output: string): Command => replace({ ...target, output });
+      return {
+        title: type.title,
+        properties: [
+          outputProperty(index, type.protocols, target.output, sendTo),
+          ...type.properties(target, replace, track),
+        ],
+        note: type.note?.(target, track, index),
+      };
+    }),
+  };
+}

@@ -1,0 +1,63 @@
+<!-- @component The sidebar's section of outputs. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import ContextMenuArea from '../controls/ContextMenuArea.svelte';
+  import { commandEntries } from '../controls/menuEntries';
+  import { runCommand } from '../editor/commands';
+  import { useEditor } from '../editor/context';
+  import SidebarRow from '../sidebar/SidebarRow.svelte';
+  import SidebarSection from '../sidebar/SidebarSection.svelte';
+  import { conditionOf } from './condition';
+  import { nameOf, PROTOCOL_NAMES } from './protocols';
+  import StatusDot from './StatusDot.svelte';
+
+  const ADD = ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'] as const;
+  const MENU: MenuGroups = [['renameOutput', 'deleteOutput'], ADD, ['showOutputs']];
+  const KEYS = 'ArrowUp ArrowDown Home End Delete Backspace';
+
+  const editor = useEditor();
+  const { selection, playback } = editor;
+  const all = $derived(editor.index.project.outputs);
+  let section: HTMLElement;
+
+  async function onKeyDown(event: KeyboardEvent, place: number): Promise<void> {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const places = { ArrowUp: place - 1, ArrowDown: place + 1, Home: 0, End: all.length - 1 };
+    const next = all[(places as Partial<Record<string, number>>)[event.key] ?? -1];
+    const deletes = event.key === 'Delete' || event.key === 'Backspace';
+    if (deletes && !event.repeat) runCommand(editor, 'deleteOutput');
+    if (!next) return;
+    event.preventDefault();
+    selection.selectOutput(next.id);
+    await tick();
+    section.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+  }
+</script>
+
+<div bind:this={section}>
+  <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
+    <SidebarSection title="Outputs" add={{ label: 'Add Output', choices: ADD }}>
+      {#each all as output, place (output.id)}
+        {@const { tone, words } = conditionOf(output.id, playback.outputs)}
+        {@const select = () => selection.selectOutput(output.id)}
+        <li>
+          <SidebarRow
+            name={nameOf(output)}
+            title={words}
+            aria-current={output === selection.output}
+            tabindex={output === (selection.output ?? all[0]) ? 0 : -1}
+            data-keys={selection.tracks.length === 0 ? KEYS : undefined}
+            onclick={select}
+            oncontextmenu={select}
+            ondblclick={() => runCommand(editor, 'renameOutput')}
+            onkeydown={(event) => onKeyDown(event, place)}
+          >
+            <span class="dim">{PROTOCOL_NAMES[output.protocol]}</span>
+            <StatusDot {tone} role="img" aria-label={words} />
+          </SidebarRow>
+        </li>
+      {/each}
+    </SidebarSection>
+  </ContextMenuArea>
+</div>

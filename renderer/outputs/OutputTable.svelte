@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { heldHost } from '../../shared/outputs/hosts';
+  import Button from '../controls/Button.svelte';
+  import { useEditor } from '../editor/context';
+  import { conditionOf } from './condition';
+  import { addressOf, nameOf, PROTOCOL_NAMES } from './protocols';
+  import StatusDot from './StatusDot.svelte';
+
+  const editor = useEditor();
+  const { playback } = editor;
+  const { outputs } = $derived(editor.index.project);
+</script>
+
+{#if outputs.length === 0}
+  <p class="dim">No outputs yet. Add one with + beside Outputs in the sidebar.</p>
+{:else}
+  <table aria-label="Outputs">
+    <thead class="caption">
+      <tr><th>Output</th><th>Address</th><th>Status</th><th class="count">Sent</th></tr>
+    </thead>
+    <tbody>
+      {#each outputs as output (output.id)}
+        {@const { tone, words } = conditionOf(output.id, playback.outputs)}
+        {@const sent = playback.outputs.statuses.find(({ id }) => id === output.id)?.sent ?? 0}
+        {@const host = heldHost(output, editor.session.allowedHosts)}
+        <tr>
+          <td>{nameOf(output)}</td>
+          <td class="dim">
+            {PROTOCOL_NAMES[output.protocol]} <span class="figures">{addressOf(output)}</span>
+          </td>
+          <td>
+            <StatusDot {tone} />
+            {words}
+            {#if host}
+              <Button look="link" onclick={() => editor.request('allowHosts', { hosts: [host] })}>
+                Allow…
+              </Button>
+            {/if}
+          </td>
+          <td class="count figures">{sent.toLocaleString('en')}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+{/if}
+
+<style>
+  table {
+    --button-height: 1.4em;
+    border-collapse: collapse;
+  }
+  p,
+  th,
+  td {
+    padding: 6px 0 6px var(--space-3);
+  }
+  th,
+  td {
+    border-bottom: 1px solid var(--line-grid);
+    font-weight: inherit;
+    overflow-wrap: anywhere;
+    text-align: left;
+    vertical-align: baseline;
+  }
+  th,
+  .count {
+    white-space: nowrap;
+  }
+  td:nth-child(-n + 2) {
+    width: 27%;
+  }
+  .count {
+    width: 6em;
+    padding-right: var(--space-3);
+    text-align: right;
+  }
+</style>
