@@ -47,7 +47,7 @@
 </div>
 <Dialogs />
 <NoticeStack />
-<FileDrop />
+<FileDrop scene={timeline?.scene} />
 
 <style>
   .app {

@@ -1,8 +1,10 @@
 import { countOfItems, type Item } from '../../shared/model/item';
 import type { Track, TrackKind } from '../../shared/model/track';
 import { cueActions } from './actions/cueActions';
+import { clipProperties } from './clipProperties';
 import { cueProperties } from './cueProperties';
 import { keyProperties } from './keyProperties';
+import { noteProperties } from './noteProperties';
 import { placementProperties } from './placementProperties';
 import { shared, type Property, type Sheet, type Source } from './Sheet';
 import { lockedText } from './trackSheet';
@@ -11,6 +13,8 @@ const PROPERTIES: { [K in TrackKind]: (source: Source, items: readonly Item<K>[]
   {
     cues: cueProperties,
     curve: keyProperties,
+    audio: clipProperties,
+    notes: noteProperties,
   };
 
 /** `items` are in order of time, and `tracks` are the ones that they are on. */

@@ -1,5 +1,8 @@
+import { longestOf } from '../../shared/document/commands/timing';
 import { canLast, type Item, type ItemKey } from '../../shared/model/item';
+import { Refusal } from '../../shared/model/Refusal';
 import { readTime } from '../controls/readTime';
+import { soundLengths } from '../editor/sounds';
 import { trackType } from '../editor/trackType';
 import { shared, type Property, type Source } from './Sheet';
 
@@ -29,7 +32,8 @@ function time({ times }: Source, items: readonly Item[]): Property {
 }
 
 /** With a sign, the amount changes each duration from what it is. */
-function duration({ times }: Source, items: readonly Item[]): Property {
+function duration(source: Source, items: readonly Item[]): Property {
+  const { times } = source;
   const common = shared(items, (item) => item.duration);
   return {
     control: 'figures',
@@ -37,11 +41,20 @@ function duration({ times }: Source, items: readonly Item[]): Property {
     value: common === undefined ? undefined : times.format(common, 'length'),
     command: (text) => {
       const [, sign, amount = ''] = /^\s*([+-])\s*([\d.,].*)$/.exec(text) ?? [];
+      const lengths = soundLengths(source, items);
       if (sign) {
         const by = readTime(times, amount, 0, 'length') * (sign === '-' ? -1 : 1);
-        return { type: 'resizeItems', items: keysOf(items), edge: 'end', by };
+        return { type: 'resizeItems', items: keysOf(items), edge: 'end', by, lengths };
       }
       const length = text.trim() === '' ? 0 : readTime(times, text, common ?? 0, 'length');
+      const longest = items.reduce(
+        (least, item) => Math.min(least, longestOf(item, lengths)),
+        Infinity,
+      );
+      if (length > longest)
+        throw new Refusal(`The file runs out after ${times.format(longest, 'length')}.`);
+      if (length === 0 && items.some(({ kind }) => kind === 'audio'))
+        throw new Refusal('A clip needs a duration above 0.');
       return { type: 'changeItems', items: keysOf(items), changes: { duration: length } };
     },
   };

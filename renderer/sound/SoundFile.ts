@@ -1,4 +1,4 @@
-import { AudioSampleSink, FLAC, Input, MP3, OGG, UrlSource, WAVE } from 'mediabunny';
+import { AudioSampleSink, BlobSource, FLAC, Input, MP3, OGG, UrlSource, WAVE } from 'mediabunny';
 import type { AudioSample } from 'mediabunny';
 import { messageOf, Refusal } from '../../shared/model/Refusal';
 import { toMicros, type Micros } from '../../shared/timeline/time';
@@ -22,14 +22,17 @@ export class SoundFile {
     readonly frames: number,
   ) {}
 
-  /** The URL must answer Range requests. */
-  static async open(url: string): Promise<SoundFile> {
-    const source = new UrlSource(url, {
-      maxCacheSize: CACHE_BYTES,
-      getRetryDelay: () => null,
-      // A failure while reading ahead comes up again when those bytes are needed.
-      handleUnhandledError: () => {},
-    });
+  /** A URL must answer Range requests. */
+  static async open(file: string | Blob): Promise<SoundFile> {
+    const source =
+      file instanceof Blob
+        ? new BlobSource(file)
+        : new UrlSource(file, {
+            maxCacheSize: CACHE_BYTES,
+            getRetryDelay: () => null,
+            // A failure while reading ahead comes up again when those bytes are needed.
+            handleUnhandledError: () => {},
+          });
     const input = new Input({ source, formats: [WAVE, OGG, FLAC, MP3] });
     try {
       if (!(await input.canRead())) throw new Refusal('It is not a WAV, MP3, FLAC or Ogg file.');

@@ -8,6 +8,7 @@ const TOKENS = {
   textDim: '--text-dim',
   accent: '--accent',
   accentWash: '--accent-wash',
+  warning: '--warning',
   pastEnd: '--past-end',
   fontText: '--font-text',
   fontFigures: '--font-figures',

@@ -14,6 +14,8 @@
     shortcut: shortcutText('addCueTrack', isMac),
     choose: () => runCommand(editor, 'addCueTrack'),
   };
+  const notes = { label: 'Notes', choose: () => runCommand(editor, 'addNoteTrack') };
+  const audio = { label: 'Audio', choose: () => runCommand(editor, 'addAudioTrack') };
   const curves = CURVE_TYPES.map((type) => ({
     label: `${READY_CURVES[type].label} Curve`,
     shortcut: type === 'number' ? shortcutText('addCurveTrack', isMac) : '',
@@ -21,4 +23,6 @@
   }));
 </script>
 
-<MenuButton look="link" entries={[[cues], curves]}><Plus size={12} /> Add track</MenuButton>
+<MenuButton look="link" entries={[[cues, notes, audio], curves]}>
+  <Plus size={12} /> Add track
+</MenuButton>

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import { menuBar, type MenuGroups } from '../../shared/ipc/editorCommands';
   import Canvas from '../controls/Canvas.svelte';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
+  import { hasNotesSelected } from '../editor/commands/notes';
   import { easeEntries } from './curves/easeEntries';
   import { drag, pointerAt } from './gestures/drag';
   import { pan } from './gestures/pan';
@@ -18,13 +19,18 @@
   const LANE_MENU: MenuGroups = [
     ['dropCue', 'nestSequence', 'keyTracks', 'paste', 'selectAll'],
     ['insertCue', 'insertTime', 'removeTime', 'deleteKeys'],
-    ['addCueTrack', 'addCurveTrack', 'zoomToFit'],
+    ['addCueTrack', 'addCurveTrack', 'addNoteTrack', 'addAudioTrack', 'zoomToFit'],
   ];
+  const CLIP_MENU: MenuGroups = [['splitClips', 'placeAsset']];
   const HINTS = {
     body: 'Drag to move · Alt ignores snapping',
     edge: 'Drag to resize · Alt ignores snapping',
     lane: 'Double-click to add, and drag on for a range · Drag to select',
     key: 'Drag to move · Shift holds the time or the value · Right-click for eases',
+    note: 'Drag to move · Up and Down transpose · Mod+Alt+drag for velocity',
+    roll: 'Double-click to add a note, and drag on for its length · Drag to select',
+    grip: 'Drag a corner square to fade, or the gain up and down',
+    audio: 'Drop a sound here, or double-click to choose one · Drag to select',
     handle: 'Drag to shape the curve',
     curve: 'Double-click to add a key · Drag to select',
   };
@@ -51,6 +57,14 @@
     if (rowAt(scene.rows, pointer.y)?.track.kind === 'curve') {
       hint = handleAt(scene, pointer) ? HINTS.handle : HINTS[part ? 'key' : 'curve'];
     }
+    if (rowAt(scene.rows, pointer.y)?.track.kind === 'notes' && !isOverEdge) {
+      hint = HINTS[part ? 'note' : 'roll'].replace('Mod', editor.bridge.isMac ? '⌘' : 'Ctrl');
+    }
+    if (rowAt(scene.rows, pointer.y)?.track.kind === 'audio') {
+      const isOverGrip = handleAt(scene, pointer) !== undefined;
+      isOverEdge &&= !isOverGrip;
+      if (isOverGrip || !part) hint = HINTS[isOverGrip ? 'grip' : 'audio'];
+    }
     workspace.hint = scene.rows.length > 0 ? hint : '';
   }
 </script>
@@ -58,6 +72,11 @@
 <ContextMenuArea
   entries={() => [
     ...easeEntries(editor),
+    ...commandEntries(editor, hasNotesSelected(editor) ? menuBar.Notes : []),
+    ...commandEntries(
+      editor,
+      selection.tracks.some(({ kind }) => kind === 'audio') ? CLIP_MENU : [],
+    ),
     ...commandEntries(editor, selection.items.length ? ITEM_MENU : LANE_MENU),
   ]}
 >

@@ -1,7 +1,15 @@
 import type { Track, TrackKind } from '../../shared/model/track';
 import { trackType } from '../editor/trackType';
 
-const DEFAULT_HEIGHTS = { cues: 52, number: 96, angle: 84, colour: 52, choice: 64 } as const;
+const DEFAULT_HEIGHTS = {
+  cues: 52,
+  notes: 199,
+  number: 96,
+  angle: 84,
+  colour: 52,
+  choice: 64,
+  audio: 84,
+} as const;
 
 /** A track's place on the page. `top` counts from the first track, whatever is scrolled away. */
 export interface Row<K extends TrackKind = TrackKind> {

@@ -53,12 +53,14 @@ export function firstNestableIn(index: ProjectIndex, outer: Sequence): Sequence 
 
 /** How far an item's start can be drawn out before something that it plays has no more to show. */
 export function leadOf(item: Item): Micros {
+  if (item.kind === 'audio') return item.offset;
   const actions = (item.kind === 'cues' && item.actions) || [];
   return Math.min(...actions.map((action) => (action.type === 'play' ? action.offset : Infinity)));
 }
 
 /** The item, starting that much further into whatever it plays. */
 export function withContentsSkipped(item: Item, by: Micros): Item {
+  if (item.kind === 'audio') return { ...item, offset: item.offset + by };
   if (item.kind !== 'cues' || !item.actions) return item;
   const actions = item.actions.map((action) =>
     action.type === 'play' ? { ...action, offset: action.offset + by } : action,

@@ -71,7 +71,7 @@ export const editorCommands = {
   quantiseLengths: { label: 'Quantise Lengths', keys: ['Shift+Q'] },
 
   placeAsset: { label: 'Place at Playhead', keys: ['P'] },
-  splitClips: { label: 'Split Clip at Playhead', keys: ['B'] },
+  splitClips: { label: 'Split Clip at Playhead', keys: ['Mod+K'] },
 
   addSequence: { label: 'Add Sequence', keys: ['Mod+Shift+N'] },
   renameSequence: { label: 'Rename Sequence' },

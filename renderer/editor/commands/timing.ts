@@ -1,15 +1,20 @@
 import { canLast } from '../../../shared/model/item';
 import type { Track } from '../../../shared/model/track';
+import { endOf } from '../../../shared/timeline/span';
 import type { Micros } from '../../../shared/timeline/time';
-import { fineGrid, snapGrid, stepAlong, type Grid } from '../../timeline/grid';
+import { fineGrid, snapGrid, stepAlong } from '../../timeline/grid';
+import type { Grid } from '../../timeline/gridLines';
 import type { Editor } from '../Editor.svelte';
 import { changeKeys, keysAmong } from '../keying';
 import { shiftedTracks } from '../neighbours';
 import { newCueLabel } from '../newCueLabel';
+import { audibleGrowth } from '../noteEdits';
+import { soundLengths } from '../sounds';
 import { curveTracks } from '../trackType';
 import { steppedValue } from '../values';
 import type { DialogId } from '../Workspace.svelte';
 import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
+import { hasNotesSelected, notes } from './notes';
 import { goTo } from './transport';
 
 export const timing = {
@@ -63,14 +68,16 @@ function nudges(gridOf: (editor: Editor) => Grid, direction: -1 | 1): Behaviour 
 }
 
 /**
- * Steps the values of the selected keys. Without any, it moves the selected items to the next track
- * that takes them, or else selects the next track.
+ * Transposes the selected notes, or else steps the values of the selected keys. Without either, it
+ * moves the selected items to the next track that takes them, or else selects the next track.
  */
 async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
   const { selection } = editor;
   const all = editor.sequence.tracks;
   const keys = keysAmong(selection.items);
-  if (keys.length > 0) {
+  if (hasNotesSelected(editor)) {
+    await notes[direction < 0 ? 'semitoneUp' : 'semitoneDown'].run(editor, editor.now());
+  } else if (keys.length > 0) {
     const parameters = new Map(curveTracks(all).map((track) => [track.key, track.parameter]));
     await editor.execute(
       changeKeys(keys, ({ value, track }) => ({
@@ -92,8 +99,12 @@ async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
 
 function stretches(direction: -1 | 1): Behaviour {
   const run = (editor: Editor): Promise<boolean> => {
-    const by = snapGrid(editor).timeOf(1) * direction;
-    return editor.execute({ type: 'resizeItems', items: editor.selection.keys, edge: 'end', by });
+    const { items } = editor.selection;
+    const grid = snapGrid(editor);
+    const by = audibleGrowth(items, grid.stepFrom(endOf(items[0]!), direction), grid.timeOf(1));
+    const { items, keys } = editor.selection;
+    const lengths = soundLengths(editor, items);
+    return editor.execute({ type: 'resizeItems', items: keys, edge: 'end', by, lengths });
   };
   const enabled = (editor: Editor): boolean =>
     hasItemsSelected(editor) && editor.selection.tracks.some(canLast);

@@ -9,7 +9,7 @@ export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
   const { editor } = scene;
   const lane = laneOf(scene, row);
   const anchor = scene.snapTime(start.time, { freely: start.alt }).time;
-  let fields = kindOf(row).newFields(lane, anchor, 0, start.y);
+  let fields = kindOf(row).newFields!(lane, anchor, 0, start.y);
   const preview = (snapLine?: number): void =>
     scene.show({ newItem: placeItem(fields, Infinity, row.track), snapLine });
   const add = (): Promise<boolean> =>
@@ -23,8 +23,8 @@ export function drawItem(scene: Scene, start: Pointer, row: Row): Gesture {
     move(pointer) {
       const { time, line } = scene.snapTime(pointer.time, { freely: pointer.alt });
       fields = canLast(row.track)
-        ? kindOf(row).newFields(lane, Math.min(anchor, time), Math.abs(time - anchor), start.y)
-        : kindOf(row).newFields(lane, time, 0, pointer.y);
+        ? kindOf(row).newFields!(lane, Math.min(anchor, time), Math.abs(time - anchor), start.y)
+        : kindOf(row).newFields!(lane, time, 0, pointer.y);
       preview(line);
     },
     commit: add,

@@ -1,6 +1,9 @@
 import { resized } from '../../../shared/document/commands/timing';
 import type { Item } from '../../../shared/model/item';
 import { endOf } from '../../../shared/timeline/span';
+import { audibleGrowth } from '../../editor/noteEdits';
+import { fineGrid, snapGrid } from '../grid';
+import { soundLengths } from '../../editor/sounds';
 import type { Scene } from '../Scene.svelte';
 import type { Gesture, Pointer } from './drag';
 
@@ -15,6 +18,8 @@ export function resizeItems(
   const ranges = editor.selection.items.filter((item) => item.duration > 0);
   const items = ranges.map((item) => item.key);
   const grabbedTime = edge === 'start' ? grabbed.time : endOf(grabbed);
+  const outwards = edge === 'start' ? -1 : 1;
+  const lengths = soundLengths(editor, ranges);
   let by = 0;
 
   return {
@@ -24,14 +29,21 @@ export function resizeItems(
     move(pointer) {
       const options = { freely: pointer.alt, dragging: 'selection' } as const;
       const { time, line } = scene.snapTime(grabbedTime + pointer.time - start.time, options);
-      by = time - grabbedTime;
-      const change = (item: Item): Item => (item.duration > 0 ? resized(item, edge, by) : item);
+      const grid = pointer.alt || !editor.workspace.snaps ? fineGrid(editor) : snapGrid(editor);
+      by = outwards * audibleGrowth(ranges, outwards * (time - grabbedTime), grid.timeOf(1));
+      const change = (item: Item): Item =>
+        item.duration > 0 ? resized(item, edge, by, lengths) : item;
       scene.show({
         selection: { change, shifts: [Math.min(0, by), Math.max(0, by)] },
         snapLine: line,
       });
       editor.workspace.hint = `Duration ${editor.times.format(change(grabbed).duration, 'length')}`;
     },
-    commit: () => editor.execute({ type: 'resizeItems', items, edge, by }),
+    commit() {
+      if (grabbed.kind === 'notes') {
+        editor.workspace.noteLength = resized(grabbed, edge, by).duration || undefined;
+      }
+      return editor.execute({ type: 'resizeItems', items, edge, by, lengths });
+    },
   };
 }

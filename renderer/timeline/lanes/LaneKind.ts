@@ -1,8 +1,10 @@
 import type { CurveContext } from '../../../shared/curves/curveValue';
+import type { AssetId } from '../../../shared/model/asset';
 import type { Item, ItemFields } from '../../../shared/model/item';
 import type { TrackKind } from '../../../shared/model/track';
 import type { Micros } from '../../../shared/timeline/time';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
+import type { ShownSound } from '../../editor/sounds';
 import type { Theme } from '../../styles/theme';
 import type { Mark, MarkSource } from '../marks';
 import type { Row } from '../rows';
@@ -17,6 +19,7 @@ export interface Lane<K extends TrackKind = TrackKind> extends Row<K> {
   /** The selection and the preview that the marks were made from. */
   readonly source: MarkSource;
   readonly curves: CurveContext;
+  soundOf(asset: AssetId): ShownSound;
 }
 
 export interface Labels {
@@ -57,10 +60,12 @@ export interface LaneKind<K extends TrackKind> {
   /** A handle comes before any item under it. */
   handleAt?(lane: Lane<K>, point: Point): Handle | undefined;
   itemsInBox(lane: Lane<K>, box: Box): Item<K>[];
-  /** The item that a double-click makes, dragged out to `duration`. */
-  newFields(lane: Lane<K>, time: Micros, duration: Micros, y: number): ItemFields<K>;
+  /** The item that a double-click makes, dragged out to `duration`. A clip needs a file instead. */
+  newFields?(lane: Lane<K>, time: Micros, duration: Micros, y: number): ItemFields<K>;
   /** Where height means something, a drag up or down changes items instead of their track. */
   readonly vertical?: {
+    /** Items on all lanes of this kind change alike, by the scale of the lane that is grabbed. */
+    readonly liftsAsOne?: true;
     lift(lane: Lane<K>, pixels: number): (item: Item<K>) => Partial<ItemFields<K>>;
     /** What the item's height stands for, for the status bar. */
     describe(lane: Lane<K>, item: Item<K>): string;

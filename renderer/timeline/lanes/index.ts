@@ -1,13 +1,21 @@
 import type { TrackKind } from '../../../shared/model/track';
+import { shownSound } from '../../editor/sounds';
 import { marksOn, type MarkSource } from '../marks';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
+import { audioLane } from './audioLane';
 import { cueLane } from './cueLane';
 import { curveLane } from './curveLane';
 import { canvasLabels } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
+import { noteLane } from './noteLane';
 
-const laneKinds: { [K in TrackKind]: LaneKind<K> } = { cues: cueLane, curve: curveLane };
+const laneKinds: { [K in TrackKind]: LaneKind<K> } = {
+  cues: cueLane,
+  curve: curveLane,
+  audio: audioLane,
+  notes: noteLane,
+};
 
 export function kindOf(row: Row): LaneKind<TrackKind> {
   return laneKinds[row.track.kind] as LaneKind<TrackKind>;
@@ -26,5 +34,14 @@ export function laneOf({ editor, preview }: Scene, row: Row): Lane {
     reshaped: preview.reshaped,
   };
   const marks = marksOn(row.track.key, items, source);
-  return { ...row, items, marks, scale, labels: canvasLabels, source, curves: editor.curveContext };
+  return {
+    ...row,
+    items,
+    marks,
+    scale,
+    labels: canvasLabels,
+    source,
+    curves: editor.curveContext,
+    soundOf: (asset) => shownSound(editor, asset),
+  };
 }

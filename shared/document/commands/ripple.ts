@@ -9,6 +9,7 @@ import { endOf } from '../../timeline/span';
 import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
 import { withContentsSkipped } from '../nesting';
+import { cutClip } from './clips';
 import { defineCommand, fields, key } from './defineCommand';
 import { addChecked } from './items';
 import { retime, withEdges } from './timing';
@@ -35,14 +36,17 @@ export const insertItem = defineCommand(
   },
 );
 
-/** Items at or after `time` move later, and ranges that cross it grow. */
+/** Items at or after `time` move later, ranges that cross it grow, and clips are split. */
 export const insertTime = defineCommand(stretch, (edit, { sequence, time, duration }) => {
   openGap(edit, edit.sequence(sequence), time, duration);
   edit.announcement = { type: 'inserted', time, interval: duration };
   return 'Insert time';
 });
 
-/** Items within the stretch go, ranges that reach into it are trimmed, and later items move up. */
+/**
+ * Items within the stretch go, ranges that reach into it are trimmed, and later items move up.
+ * A clip that spans it loses that stretch of its sound.
+ */
 export const removeTime = defineCommand(stretch, (edit, { time: from, duration, ...input }) => {
   const sequence = edit.sequence(input.sequence);
   const to = from + duration;
@@ -51,7 +55,9 @@ export const removeTime = defineCommand(stretch, (edit, { time: from, duration, 
     for (const item of edit.before.itemsOn(track).touching(from, Infinity)) {
       const startsWithin = item.time >= from && item.time < to;
       const kept = startsWithin ? withContentsSkipped(item, to - item.time) : item;
+      const spans = duration > 0 && item.time < from && endOf(item) > to;
       if (startsWithin && endOf(item) <= to) edit.remove(item);
+      else if (spans && item.kind === 'audio') cutClip(edit, item, from, to, from);
       else retime(edit, item, withEdges(kept, close));
     }
   }
@@ -63,7 +69,9 @@ function openGap(edit: Edit, sequence: Sequence, at: Micros, length: Micros): vo
   for (const track of unlockedTracks(sequence)) {
     pushLater(edit, track, at, length);
     for (const item of edit.before.itemsOn(track).covering(at)) {
-      if (item.time < at) retime(edit, item, { ...item, duration: item.duration + length });
+      if (item.time >= at || length === 0) continue;
+      if (item.kind === 'audio') cutClip(edit, item, at, at, at + length);
+      else retime(edit, item, { ...item, duration: item.duration + length });
     }
   }
   moveBounds(edit, sequence, (time) => (time >= at ? time + length : time));
