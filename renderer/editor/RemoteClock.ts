@@ -18,6 +18,11 @@ export class RemoteClock {
     this.#localNow = localNow;
   }
 
+  /** How far it is ahead of this process's. */
+  get offset(): Micros {
+    return this.#offset;
+  }
+
   now(): Micros {
     return Math.round(this.#localNow() + this.#offset);
   }

@@ -55,6 +55,12 @@ export class Voice {
     return this.#releasedAt;
   }
 
+  /** Whether it has had its full length, but for the little that it may have started late. */
+  get isPlayedOut(): boolean {
+    const now = this.#context.currentTime;
+    return this.start <= now && this.#releasedAt <= now + SHORTEST;
+  }
+
   /** When it stops counting as one of the synthesiser's voices. */
   get end(): Seconds {
     return Math.min(this.#releasedAt + RELEASE * DIES_AFTER, this.#cutAt);
