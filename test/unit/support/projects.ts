@@ -39,7 +39,7 @@ export function projectOf(
     return track;
   });
   const sequence = { ...emptyProject().sequences[0], ...settings, tracks };
-  return { sequences: [sequence], items: pagesOf(items), nextKey };
+  return { ...emptyProject(), sequences: [sequence], items: pagesOf(items), nextKey };
 }
 
 /** A document with the project open. `errors` gathers what its listeners throw. */
