@@ -1,5 +1,6 @@
-<!-- @component Opens a file that is dropped anywhere on the window. -->
+<!-- @component Takes files dropped on the window: sounds and images are assets, the rest open. -->
 <script lang="ts">
+  import { assetKindOf } from '../shared/assets/assetTypes';
   import { useEditor } from './editor/context';
   import {
     dropSoundFiles,
@@ -31,16 +32,24 @@
     if (files.length === 0) return;
     event.preventDefault();
     if (scene && dropSoundFiles(scene, event, files)) return;
-    const path = files.length === 1 ? editor.bridge.pathOf(files[0]!) : '';
-    if (path) void editor.request('open', { path });
-    else editor.notices.show({ level: 'error', message: 'Drop one file, from a folder on disk.' });
+    const paths = files.map((file) => editor.bridge.pathOf(file));
+    if (paths.includes('')) refuse('Drop files from a folder on disk.');
+    else if (paths.some(assetKindOf)) void editor.assets.addFiles(paths);
+    else if (paths.length === 1) void editor.request('open', { path: paths[0]! });
+    else refuse('Drop one file to open, or any number of sounds and images.');
+  }
+
+  function refuse(message: string): void {
+    editor.notices.show({ level: 'error', message });
   }
 </script>
 
 <svelte:window ondragenter={offer} ondragover={offer} ondrop={take} />
 
 {#if isOver}
-  <div role="presentation" style:opacity={isPlacing ? 0 : 1} ondragleave={leave}>Drop to open</div>
+  <div role="presentation" style:opacity={isPlacing ? 0 : 1} ondragleave={leave}>
+    Drop to open, or to add as assets
+  </div>
 {/if}
 
 <style>

@@ -61,6 +61,10 @@ export class Assets {
     return { status: load?.status ?? 'loading', size };
   }
 
+  having(...statuses: AssetState['status'][]): AssetId[] {
+    return [...this.#files.keys()].filter((id) => statuses.includes(this.stateOf(id).status));
+  }
+
   /**
    * Lists the files as assets, and resolves to their ids, or to none if that is refused. One that is
    * listed already keeps its id. The command from `commandFor` is made in the same undo step.

@@ -2,11 +2,16 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
 
-  const { name, children, ...rest }: HTMLButtonAttributes & { name: string } = $props();
+  const {
+    name,
+    tip = name,
+    children,
+    ...rest
+  }: HTMLButtonAttributes & { name: string; tip?: string } = $props();
 </script>
 
 <button type="button" {...rest}>
-  <span class="name one-line" title={name}>{name}</span>
+  <span class="name one-line" title={tip}>{name}</span>
   {@render children?.()}
 </button>
 

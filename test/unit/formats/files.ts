@@ -3,6 +3,7 @@ import { Document } from '../../../shared/document/Document';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { readProject } from '../../../shared/formats/readProject';
 import { pagesOf } from '../../../shared/model/itemPages';
+import { emptyProject } from '../../../shared/model/project';
 import { LATEST_TIME } from '../../../shared/timeline/time';
 
 export const SEEDED = { seed: 7, numRuns: 100 };
@@ -147,5 +148,5 @@ export const anyProject = fc
         return { ...settings, key: track, ...(kind === 'cues' && { exclusive }) };
       }),
     }));
-    return new ProjectIndex({ sequences, items: pagesOf(items), nextKey });
+    return new ProjectIndex({ ...emptyProject(), sequences, items: pagesOf(items), nextKey });
   });
