@@ -99,10 +99,9 @@ async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
 
 function stretches(direction: -1 | 1): Behaviour {
   const run = (editor: Editor): Promise<boolean> => {
-    const { items } = editor.selection;
+    const { items, keys } = editor.selection;
     const grid = snapGrid(editor);
     const by = audibleGrowth(items, grid.stepFrom(endOf(items[0]!), direction), grid.timeOf(1));
-    const { items, keys } = editor.selection;
     const lengths = soundLengths(editor, items);
     return editor.execute({ type: 'resizeItems', items: keys, edge: 'end', by, lengths });
   };
