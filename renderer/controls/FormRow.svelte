@@ -7,11 +7,12 @@
     /** Stands in place of the label, and the control must then carry its own name. */
     lead?: Snippet;
     problem?: string;
+    explanation?: string;
     /** Is handed the attributes that tie the control to its name and its problem. */
     children: Snippet<[{ id: string; 'aria-invalid': boolean; 'aria-describedby'?: string }]>;
   }
 
-  const { label, lead, problem, children }: Props = $props();
+  const { label, lead, problem, explanation, children }: Props = $props();
   const id = $props.id();
   const problemId = $derived(problem ? `${id}-problem` : undefined);
 </script>
@@ -20,6 +21,7 @@
   {#if lead}{@render lead()}{:else}<label class="dim" for={id}>{label}</label>{/if}
   {@render children({ id, 'aria-invalid': Boolean(problem), 'aria-describedby': problemId })}
   {#if problem}<p id={problemId} role="alert">{problem}</p>{/if}
+  {#if explanation}<small class="dim">{explanation}</small>{/if}
 </div>
 
 <style>
@@ -31,6 +33,10 @@
   }
   label {
     line-height: var(--control-height);
+  }
+  small {
+    grid-column: 1 / -1;
+    font-size: var(--size-small);
   }
   p {
     grid-column: 1 / -1;

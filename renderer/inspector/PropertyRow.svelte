@@ -72,7 +72,12 @@
   </div>
 {/snippet}
 
-<FormRow {label} lead={entry && typeChoice} problem={rejection?.problem ?? property.problem}>
+<FormRow
+  explanation={property.explanation}
+  {label}
+  lead={entry && typeChoice}
+  problem={rejection?.problem ?? property.problem}
+>
   {#snippet children(control)}
     {#if entry}
       {@const name = `Remove ${label.toLowerCase()}`}

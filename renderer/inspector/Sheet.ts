@@ -16,6 +16,7 @@ interface Editable<Control, Value> {
   command(this: void, value: Value): Command;
   /** What is wrong with the value that it has. */
   readonly problem?: string;
+  readonly explanation?: string;
   readonly entry?: TypedEntry;
 }
 

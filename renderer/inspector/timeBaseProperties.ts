@@ -9,9 +9,11 @@ type TimeBase = SequenceSettings['timeBase'];
 const USUAL_RATES = [23.976, 24, 25, 29.97, '29.97df', 30, 48, 50, 59.94, '59.94df', 60] as const;
 
 export function timeBaseProperties(
-  { frameRate, startTimecode }: TimeBase,
-  change: (timeBase: TimeBase) => Command,
+  timeBase: TimeBase,
+  changeTo: (timeBase: TimeBase) => Command,
 ): Property[] {
+  const { frameRate, startTimecode, tempo, beatsPerBar } = timeBase;
+  const change = (changes: Partial<TimeBase>): Command => changeTo({ ...timeBase, ...changes });
   const rates = [...new Set([...USUAL_RATES, frameRate])];
   return [
     {
@@ -31,10 +33,35 @@ export function timeBaseProperties(
       command: (text) =>
         change(timeBaseOf(frameRate, text.trim() || '00:00:00:00', 'Try 01:00:00:00.')),
     },
+    {
+      control: 'figures',
+      label: 'Tempo',
+      value: `${tempo} bpm`,
+      explanation: 'Moves the grid, not the items.',
+      command: (text) => change({ tempo: readTempo(text) }),
+    },
+    {
+      control: 'figures',
+      label: 'Beats a bar',
+      value: String(beatsPerBar),
+      command: (text) => change({ beatsPerBar: readBeats(text) }),
+    },
   ];
 }
 
-function timeBaseOf(frameRate: FrameRate, timecode: string, advice: string): TimeBase {
+function readTempo(text: string): number {
+  const tempo = Number(text.replace(/bpm\s*$/i, '').replace(',', '.'));
+  if (tempo >= 1 && tempo <= 1000) return tempo;
+  throw new Refusal('Type a number of beats a minute from 1 to 1000.');
+}
+
+function readBeats(text: string): number {
+  const beats = Number(text);
+  if (Number.isInteger(beats) && beats >= 1 && beats <= 64) return beats;
+  throw new Refusal('Type a whole number from 1 to 64.');
+}
+
+function timeBaseOf(frameRate: FrameRate, timecode: string, advice: string): Partial<TimeBase> {
   const frame = frameOfTimecode(timecode, frameRate);
   if (frame !== undefined) return { frameRate, startTimecode: timecodeOfFrame(frame, frameRate) };
   throw new Refusal(`“${timecode}” is not a timecode at ${rateText(frameRate)}. ${advice}`);

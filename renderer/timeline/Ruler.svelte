@@ -26,7 +26,7 @@
     commandEntries(editor, [
       ['loop', 'setLoopStart', 'setLoopEnd', 'clearLoop'],
       ['insertTime', 'removeTime'],
-      ['timecode', 'follow', 'zoomToFit'],
+      ['timecode', 'bars', 'follow', 'zoomToFit'],
     ])}
 >
   <div

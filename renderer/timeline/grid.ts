@@ -1,31 +1,21 @@
 import type { Sequence } from '../../shared/model/sequence';
+import { TICKS_PER_BEAT } from '../../shared/timeline/bars';
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros } from '../../shared/timeline/time';
 import { frameAt, startOfFrame, type FrameRate } from '../../shared/timeline/timecode';
 import { formatShortClock, formatTimecode } from '../../shared/timeline/timeText';
+import type { TimeDisplay } from '../editor/timeFormat';
+import { barMarks, isNoteValue, noteValueGrid, tickGrid, type NoteValue } from './beatGrid';
+import type { Grid, RulerMarks } from './gridLines';
 
-/** Evenly spaced lines in time, numbered from 0. */
-export interface Grid {
-  /** The spacing, in words. */
-  readonly name: string;
-  timeOf(line: number): Micros;
-  nearestLine(time: Micros): number;
-  /** One step from `time`, which keeps a time that is on the grid on it. */
-  stepFrom(time: Micros, direction: -1 | 1): Micros;
-}
-
-export interface RulerMarks {
-  readonly grid: Grid;
-  /** Every so many lines there is a long one, with a label. */
-  readonly labelEvery: number;
-  label(time: Micros): string;
-}
+/** `auto` follows the ruler's marks as the view zooms. */
+export type SnapStep = Micros | NoteValue | 'frame' | 'auto';
 
 interface GridSource {
   readonly viewport: { readonly resolution: number };
   readonly sequence: Pick<Sequence, 'timeBase'>;
   readonly workspace: {
-    readonly showsTimecode: boolean;
-    readonly snapStep: Micros | 'frame' | 'auto';
+    readonly timeDisplay: TimeDisplay;
+    readonly snapStep: SnapStep;
   };
 }
 
@@ -63,28 +53,44 @@ const CLOCK_SPACINGS = [
 
 export function rulerMarks({ viewport, sequence, workspace }: GridSource): RulerMarks {
   const { timeBase } = sequence;
+  if (workspace.timeDisplay === 'bars') return barMarks(timeBase, viewport.resolution);
+  const showsTimecode = workspace.timeDisplay === 'timecode';
   const rate = timeBase.frameRate;
-  const room = LABEL_ROOM[workspace.showsTimecode ? 'timecode' : 'clock'] * viewport.resolution;
-  const [spacings, gridOf] = workspace.showsTimecode
+  const room = LABEL_ROOM[showsTimecode ? 'timecode' : 'clock'] * viewport.resolution;
+  const [spacings, gridOf] = showsTimecode
     ? [frameSpacings(rate), (frames: number) => frameGrid(frames, rate)]
     : [CLOCK_SPACINGS, clockGrid];
   const [step, labelEvery] =
     spacings.find(([size, every]) => gridOf(size).timeOf(every) >= room) ?? spacings.at(-1)!;
   const label = (time: Micros): string =>
-    workspace.showsTimecode ? formatTimecode(time, timeBase) : formatShortClock(time);
+    showsTimecode ? formatTimecode(time, timeBase) : formatShortClock(time);
   return { grid: gridOf(step), labelEvery, label };
 }
 
 export function snapGrid(source: GridSource): Grid {
   const { snapStep } = source.workspace;
   if (snapStep === 'auto') return rulerMarks(source).grid;
+  if (isNoteValue(snapStep)) return noteValueGrid(snapStep, source.sequence.timeBase);
   return snapStep === 'frame'
     ? frameGrid(1, source.sequence.timeBase.frameRate)
     : clockGrid(snapStep);
 }
 
+/** What quantising uses: the snap grid if that is a note value, and otherwise sixteenths. */
+export function musicalGrid(source: GridSource): Grid {
+  const { snapStep, timeDisplay } = source.workspace;
+  const { timeBase } = source.sequence;
+  const snap = snapGrid(source);
+  if (isNoteValue(snapStep)) return snap;
+  if (snapStep !== 'auto' || timeDisplay !== 'bars') return noteValueGrid('1/16', timeBase);
+  // Merely zooming out must not gather the notes of whole bars.
+  const beats = noteValueGrid('1/4', timeBase);
+  return snap.timeOf(1) < beats.timeOf(1) ? snap : beats;
+}
+
 export function fineGrid({ workspace, sequence }: GridSource): Grid {
-  return workspace.showsTimecode
+  if (workspace.timeDisplay === 'bars') return tickGrid(TICKS_PER_BEAT / 48, sequence.timeBase);
+  return workspace.timeDisplay === 'timecode'
     ? frameGrid(1, sequence.timeBase.frameRate)
     : clockGrid(10 * MILLISECOND);
 }

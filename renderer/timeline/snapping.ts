@@ -2,7 +2,7 @@ import type { Item } from '../../shared/model/item';
 import { endOf } from '../../shared/timeline/span';
 import type { Micros } from '../../shared/timeline/time';
 import type { TimeIndex } from '../../shared/timeline/TimeIndex';
-import type { Grid } from './grid';
+import type { Grid } from './gridLines';
 
 /** How many items of a track are looked at around a time. Any more are too dense to aim at. */
 const MOST_NEIGHBOURS = 24;

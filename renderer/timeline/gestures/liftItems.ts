@@ -1,5 +1,7 @@
 import { fieldsOf, type Item, type ItemFields } from '../../../shared/model/item';
+import { audition } from '../../editor/audition';
 import { kindOf, laneOf } from '../lanes';
+import type { Lane } from '../lanes/LaneKind';
 import type { Scene } from '../Scene.svelte';
 import type { Gesture, Pointer } from './drag';
 import { travelOf } from './moveItems';
@@ -15,6 +17,9 @@ export function liftItems(scene: Scene, start: Pointer, grabbed: Item): Gesture 
     .filter(({ track }) => itemsByTrack.has(track.key))
     .map((row) => laneOf(scene, row));
   const ownLane = lanes.find(({ track }) => track.key === grabbed.track)!;
+  const scaleOf = (lane: Lane): Lane =>
+    kindOf(lane).vertical?.liftsAsOne && lane.track.kind === grabbed.kind ? ownLane : lane;
+  let heard = kindOf(ownLane).vertical?.describe(ownLane, grabbed);
   let changesTo: (item: Item) => Partial<ItemFields> = () => ({});
   let copies = false;
   const change = (item: Item): Item => ({ ...item, ...changesTo(item) });
@@ -30,12 +35,14 @@ export function liftItems(scene: Scene, start: Pointer, grabbed: Item): Gesture 
       const { by, line } = travelOf(scene, start, pointer, grabbed, pointer.shift && isUpright);
       const lifted = rise === 0 || (pointer.shift && !isUpright) ? [] : lanes;
       const lifts = new Map(
-        lifted.map((lane) => [lane.track.key, kindOf(lane).vertical?.lift(lane, rise)]),
+        lifted.map((lane) => [lane.track.key, kindOf(lane).vertical?.lift(scaleOf(lane), rise)]),
       );
       changesTo = (item) => ({ ...lifts.get(item.track)?.(item), time: item.time + by });
       copies = pointer.mod;
       scene.show({ selection: { change, shifts: [by, by], copies }, snapLine: line });
       const height = kindOf(ownLane).vertical?.describe(ownLane, change(grabbed));
+      if (height !== heard) audition(editor, [change(grabbed)]);
+      heard = height;
       editor.workspace.hint = `${copies ? 'Copy' : 'Move'} to ${editor.times.format(grabbed.time + by)} · ${height}`;
     },
     commit: () =>

@@ -1,3 +1,4 @@
+import { audition } from '../../editor/audition';
 import { itemsBetween } from '../../editor/neighbours';
 import { kindOf } from '../lanes';
 import type { Hit } from '../lanes/LaneKind';
@@ -28,6 +29,7 @@ export function pressItem(scene: Scene, start: Pointer, { item, part }: Hit): Ge
   };
 
   if (!wasSelected) choose();
+  if (part === 'body') audition(scene.editor, [item]);
   const row = rowAt(scene.rows, start.y);
   const carry = row && kindOf(row).vertical ? liftItems : moveItems;
   const gesture =

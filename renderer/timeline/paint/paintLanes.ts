@@ -55,8 +55,11 @@ function paintBackdrop(context: CanvasRenderingContext2D, scene: Scene, theme: T
       theme.accentWash,
     );
   }
-  for (const { x, isLabelled } of visibleLines(rulerMarks(scene.editor), viewport)) {
-    if (isLabelled) fillBetween(x, x + 1, theme.grid);
+  const marks = rulerMarks(scene.editor);
+  const { barEvery } = marks;
+  for (const { line, x, isLabelled } of visibleLines(marks, viewport)) {
+    if (barEvery) fillBetween(x, x + 1, line % barEvery === 0 ? theme.lineStrong : theme.grid);
+    else if (isLabelled) fillBetween(x, x + 1, theme.grid);
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Micros } from '../../../shared/timeline/time';
-import type { RulerMarks } from '../grid';
+import type { RulerMarks } from '../gridLines';
 import type { TimeScale } from '../Viewport.svelte';
 
 interface Line {
+  readonly line: number;
   readonly time: Micros;
   /** On a whole pixel. */
   readonly x: number;
@@ -14,7 +15,8 @@ export function visibleLines({ grid, labelEvery }: RulerMarks, scale: TimeScale)
   const first = Math.max(0, grid.nearestLine(scale.timeAt(0)) - labelEvery);
   const last = grid.nearestLine(scale.timeAt(scale.width));
   return Array.from({ length: last - first + 1 }, (_, place) => {
-    const time = grid.timeOf(first + place);
-    return { time, x: Math.round(scale.xOf(time)), isLabelled: (first + place) % labelEvery === 0 };
+    const line = first + place;
+    const time = grid.timeOf(line);
+    return { line, time, x: Math.round(scale.xOf(time)), isLabelled: line % labelEvery === 0 };
   });
 }

@@ -35,7 +35,7 @@ export const changeEachItem = defineCommand(
       .array(z.strictObject({ item: key, changes: fields<ItemFields>() }))
       .min(1)
       .readonly(),
-    verb: z.enum(['Change', 'Move']).optional(),
+    verb: z.enum(['Change', 'Move', 'Transpose', 'Quantise']).optional(),
   },
   (edit, { verb = 'Change', ...input }) => {
     const changes = new Map(input.items.map((entry) => [entry.item, entry.changes]));

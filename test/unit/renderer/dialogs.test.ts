@@ -8,7 +8,7 @@ import { SECOND } from '../../../shared/timeline/time';
 import { arbitraryProject, GRID } from '../support/arbitraries';
 import { documentOf, NO_SELECTION, projectOf } from '../support/projects';
 
-const times = timeFormat(false, { frameRate: 30 });
+const times = timeFormat('seconds', { frameRate: 30 });
 
 describe('a stretch of time', () => {
   const [sequence] = projectOf([]).sequences;

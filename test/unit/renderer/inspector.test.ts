@@ -14,7 +14,11 @@ function inspect(project, { cues = '', tracks = [], showLock = false } = {}) {
     const { index } = document;
     const items = keys.map((key) => index.item(key)).sort((a, b) => a.time - b.time);
     const inHand = new Set([...tracks, ...items.map((item) => item.track)]);
-    const source = { index, sequence: sequence(), times: timeFormat(false, sequence().timeBase) };
+    const source = {
+      index,
+      sequence: sequence(),
+      times: timeFormat('seconds', sequence().timeBase),
+    };
     return sheetFor(source, { items, tracks: [...inHand].map((k) => index.track(k)) }, showLock);
   };
   const field = (label) => sheet().properties.find((property) => property.label === label);
@@ -147,7 +151,12 @@ describe('with nothing selected', () => {
     set('Starts at', '01:00:00:29');
     expect(() => set('Frame rate', '25')).toThrow('“01:00:00:29” is not a timecode at 25 fps');
     set('Frame rate', '29.97df');
-    expect(sequence().timeBase).toEqual({ frameRate: '29.97df', startTimecode: '01:00:00;29' });
+    expect(sequence().timeBase).toEqual({
+      frameRate: '29.97df',
+      startTimecode: '01:00:00;29',
+      tempo: 120,
+      beatsPerBar: 4,
+    });
   });
 
   it('offers an unusual frame rate that the sequence already has', () => {

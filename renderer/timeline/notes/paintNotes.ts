@@ -1,0 +1,91 @@
+import { VELOCITIES } from '../../editor/noteEdits';
+import { isBlackKey, OCTAVE, pitchName } from '../../editor/pitchText';
+import { faded, type Theme } from '../../styles/theme';
+import type { Lane } from '../lanes/LaneKind';
+import { noteShapes } from './noteShapes';
+import { pitchAxis, type PitchAxis } from './pitchAxis';
+
+/** Pixels. */
+const KEYBOARD = { width: 9, blackWidth: 6, leastKeyHeight: 3 } as const;
+const COMPACT_THICKNESS = 4;
+const NARROWEST_ROUNDED = 5;
+
+const STRENGTHS = { ghost: 0.14, softest: 0.25 } as const;
+
+export function paintNotes(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'notes'>,
+  theme: Theme,
+): void {
+  const axis = pitchAxis(lane);
+  if (axis.hasKeys) paintKeyRows(context, axis, lane.scale.width, theme);
+
+  const thickness = axis.hasKeys ? Math.max(2, Math.round(axis.keyHeight) - 1) : COMPACT_THICKNESS;
+  const opacity = context.globalAlpha;
+  context.strokeStyle = theme.text;
+  for (const { left, right, low, high, velocity, look } of noteShapes(lane)) {
+    const top = Math.round(axis.yOf(high) - thickness / 2);
+    const height = Math.round(axis.yOf(low) - axis.yOf(high)) + thickness;
+    const isSliver = right - left < NARROWEST_ROUNDED;
+    context.fillStyle = isSliver && look === 'selected' ? theme.text : lane.track.colour;
+    context.globalAlpha = opacity * (look === 'ghost' ? STRENGTHS.ghost : strengthOf(velocity));
+    if (isSliver) {
+      context.fillRect(left, top, right - left, height);
+      continue;
+    }
+    context.beginPath();
+    // A pixel short, so that repeated notes stay apart.
+    context.roundRect(Math.round(left), top, Math.round(right) - Math.round(left) - 1, height, 2);
+    context.fill();
+    context.globalAlpha = opacity;
+    if (look === 'selected') context.stroke();
+  }
+  context.globalAlpha = opacity;
+  if (axis.hasKeys) paintKeyboard(context, axis, theme);
+}
+
+function strengthOf(velocity: number): number {
+  const share = Math.min(1, Math.max(0, velocity) / VELOCITIES.loudest);
+  return STRENGTHS.softest + (1 - STRENGTHS.softest) * share;
+}
+
+/** The white keys' rows are lighter, and a line runs under each C. */
+function paintKeyRows(
+  context: CanvasRenderingContext2D,
+  axis: PitchAxis,
+  width: number,
+  theme: Theme,
+): void {
+  context.font = `9px ${theme.fontFigures}`;
+  for (const { pitch, top, height } of keysOf(axis)) {
+    if (!isBlackKey(pitch) && axis.keyHeight >= KEYBOARD.leastKeyHeight) {
+      context.fillStyle = faded(theme.text, 0.03);
+      context.fillRect(0, top, width, height);
+    }
+    if (pitch % OCTAVE !== 0) continue;
+    context.fillStyle = theme.line;
+    context.fillRect(0, top + height - 1, width, 1);
+    context.fillStyle = theme.textDim;
+    context.fillText(pitchName(pitch), KEYBOARD.width + 4, top + height - 1);
+  }
+}
+
+/** It fits in the gutter before time 0. */
+function paintKeyboard(context: CanvasRenderingContext2D, axis: PitchAxis, theme: Theme): void {
+  for (const { pitch, top, height } of keysOf(axis)) {
+    context.fillStyle = theme.textDim;
+    context.fillRect(0, top, KEYBOARD.width, height);
+    context.fillStyle = theme.canvas;
+    if (isBlackKey(pitch)) context.fillRect(0, top, KEYBOARD.blackWidth, height);
+    else if (!isBlackKey(pitch + 1) && height > 2) context.fillRect(0, top, KEYBOARD.width, 1);
+  }
+}
+
+/** On whole pixels. */
+function keysOf(axis: PitchAxis): { pitch: number; top: number; height: number }[] {
+  return Array.from({ length: axis.high - axis.low + 1 }, (_, place) => {
+    const pitch = axis.low + place;
+    const top = Math.round(axis.yOf(pitch) - axis.keyHeight / 2);
+    return { pitch, top, height: Math.round(axis.yOf(pitch) + axis.keyHeight / 2) - top };
+  });
+}
