@@ -78,10 +78,12 @@ export class Editor {
       this.#window.send({ type: 'document', json });
     });
     this.#session.onChange((state) => {
+      this.#playback.setAccess(state);
       this.#window.showSession(state);
       this.#menu.showHistory(state.history);
     });
     this.#menu.showRecentFiles(this.#recent.files);
+    this.#playback.setAccess(this.#session.state);
     this.#window.showSession(this.#session.state);
     serveAssets((id) => this.#assetFiles.pathOf(id));
     this.#window.native.on('focus', () => void this.#assetFiles.check());

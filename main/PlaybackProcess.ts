@@ -1,7 +1,8 @@
 import type { Notice } from '../shared/ipc/bridge';
+import type { NetworkAccess } from '../shared/ipc/network';
 import type { FromPlayback, ToPlayback } from './playback/messages';
 
-/** How long quitting waits for open ranges to end. */
+/** How long quitting waits for open ranges to end and the last packets to leave. */
 const STOP_TIMEOUT_MS = 1_000;
 /** A process that dies this often, this quickly, will not be cured by starting it again. */
 const RESTART_LIMIT = { times: 5, withinMs: 10_000 } as const;
@@ -26,6 +27,7 @@ export interface PlaybackOwner<Port> {
 export class PlaybackProcess<Port> {
   readonly #owner: PlaybackOwner<Port>;
   #child: Child<Port> | undefined;
+  #access: NetworkAccess | undefined;
   #deaths: number[] = [];
   /** Set once the process has been asked to stop for good. */
   #onStopped: (() => void) | undefined;
@@ -38,6 +40,12 @@ export class PlaybackProcess<Port> {
   /** Passes on an encoded message from the document. */
   feed(json: string): void {
     this.#child?.postMessage({ type: 'document', json });
+  }
+
+  /** Call it after each project is opened too, as that withdraws the allowed hosts. */
+  setAccess({ allowedHosts, remote }: NetworkAccess): void {
+    this.#access = { allowedHosts, remote };
+    this.#child?.postMessage({ type: 'access', access: this.#access });
   }
 
   /** Has playback serve the window at the other end of `port`. */
@@ -58,7 +66,7 @@ export class PlaybackProcess<Port> {
   #start(): void {
     this.#child = this.#owner.fork();
     this.#child.on('message', ({ type }) => {
-      if (type === 'resync') this.feed(this.#owner.snapshot());
+      if (type === 'resync') this.#catchUp();
       else this.#onStopped?.();
     });
     this.#child.on('exit', () => {
@@ -66,7 +74,12 @@ export class PlaybackProcess<Port> {
       if (this.#onStopped) this.#onStopped();
       else this.#restart();
     });
+    this.#catchUp();
+  }
+
+  #catchUp(): void {
     this.feed(this.#owner.snapshot());
+    if (this.#access) this.setAccess(this.#access);
   }
 
   #restart(): void {

@@ -1,6 +1,7 @@
 import { build } from 'vite';
 import { appManifest } from './appManifest.js';
 import { libraryBundle } from './libraryBundle.js';
+import { nativeModules } from './nativeModules.js';
 import { executable, nodeBundle } from './nodeBundle.js';
 import { rendererBundle } from './rendererBundle.js';
 
@@ -8,8 +9,8 @@ import { rendererBundle } from './rendererBundle.js';
 const BUNDLES = {
   main: () => nodeBundle('main/index.ts', 'main/index.cjs', [appManifest('main/index.cjs')]),
   preload: () => nodeBundle('main/preload.ts', 'main/preload.cjs'),
-  playback: () => nodeBundle('main/playback/index.ts', 'main/playback.cjs'),
-  cli: () => nodeBundle('main/cli/index.ts', 'cli/cuelane.cjs', [executable()]),
+  playback: () => nodeBundle('main/playback/index.ts', 'main/playback.cjs', [nativeModules()]),
+  cli: () => nodeBundle('main/cli/index.ts', 'cli/cuelane.cjs', [executable(), nativeModules()]),
   renderer: rendererBundle,
   library: libraryBundle,
 };

@@ -1,11 +1,11 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { RATES } from '../../shared/playback/transportState';
 import { checkFile } from './checkFile';
 import type { ExportOptions } from './exportFile';
 import { openEditor } from './openEditor';
 import { playFile } from './playFile';
-import { parseLoops, parseRate } from './playOptions';
+import { parseLoops, parsePort, parseRate } from './playOptions';
 import { sampleFile } from './sampleFile';
 
 export function createProgram(): Command {
@@ -35,12 +35,18 @@ export function createProgram(): Command {
       await exportFile(file, options);
     });
 
-  commandOnFile('play', 'play, and print a line of JSON for all that fires')
+  commandOnFile('play', 'play to the outputs, and print a line of JSON for all that fires')
     .option('--from <TIME>', 'start here, counted over all passes: 62.5, 1:02.5 or 00:01:02:12')
     .option('--to <TIME>', 'stop before this time; +5 counts from --from')
     .option('--rate <R>', `speed, from ${RATES.slowest} to ${RATES.fastest}`, parseRate, 1)
     .option('--loops <N>', 'how many passes to play, or -1 for endless', parseLoops)
-    .option('--fast', 'do not wait: play on a virtual clock')
+    .option('--fast', 'do not wait: play on a virtual clock, and send nothing')
+    .option('--allow-network', 'send to hosts other than this computer')
+    .addOption(
+      new Option('--remote <PORT>', 'obey OSC from this computer, and stay until interrupted')
+        .argParser(parsePort)
+        .conflicts(['fast', 'to']),
+    )
     .action(playFile);
 
   commandOnFile('sample', 'print the values of the curves, a line of JSON for each time')

@@ -13,13 +13,16 @@ interface Circumstances {
 /** A line of `play`. */
 export function dispatchLine(dispatch: Dispatch, { began, now, nested }: Circumstances): string {
   const fired = 'cue' in dispatch ? dispatch : undefined;
+  const played = 'note' in dispatch ? dispatch : undefined;
   const data = dispatch.type === 'endEvent' ? dispatch.event.data : fired?.cue.data;
   const line = {
     at: toSeconds(Math.round(dispatch.due - began)),
     time: toSeconds(dispatch.time),
     type: dispatch.type,
     sequence: nested,
-    track: fired?.track,
+    track: (fired ?? played)?.track,
+    pitch: played?.note.pitch,
+    velocity: played?.type === 'noteOn' ? played.note.velocity : undefined,
     label: labelOf(dispatch),
     data: data === undefined ? undefined : (JSON.parse(data) as unknown),
     chased: fired?.chased,

@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
-import type { Cue } from '../../shared/model/item';
+import { remoteSettingsSchema } from '../../shared/ipc/network';
+import type { Item } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
 import { sequenceSettingsSchema } from '../../shared/model/sequence';
 import type { Score } from '../../shared/playback/score';
@@ -16,6 +17,9 @@ export interface PlayOptions extends OpenOptions {
   readonly rate: number;
   readonly loops?: number;
   readonly fast?: boolean;
+  readonly allowNetwork?: boolean;
+  /** The port for remote control. */
+  readonly remote?: number;
 }
 
 export function parseRate(text: string): number {
@@ -30,8 +34,14 @@ export function parseLoops(text: string): number {
   throw new InvalidArgumentError('It must be a whole number from 1 up, or -1 for endless.');
 }
 
+export function parsePort(text: string): number {
+  const { data } = remoteSettingsSchema.shape.port.safeParse(Number(text));
+  if (data !== undefined) return data;
+  throw new InvalidArgumentError('It must be a whole number from 1 to 65535.');
+}
+
 /** The part of the score that `--from` and `--to` ask for. */
-export function stretchOf(options: PlayOptions, score: Score<Cue>, base: TimecodeBase): Stretch {
+export function stretchOf(options: PlayOptions, score: Score<Item>, base: TimecodeBase): Stretch {
   const end = score.duration > 0 ? score.duration * score.passes : 0;
   const from = options.from === undefined ? 0 : timeOption('--from', options.from, base, 0);
   const to = options.to === undefined ? Infinity : timeOption('--to', options.to, base, from);

@@ -1,16 +1,17 @@
 // The utility process that keeps time, whatever main and the windows are busy with.
 import type { MessagePortMain } from 'electron';
 import { PlaybackServer } from '../../shared/playback/PlaybackServer';
-import { MILLISECOND } from '../../shared/timeline/time';
+import { listenUdp } from './listenUdp';
 import type { FromPlayback, ToPlayback } from './messages';
+import { nodeOutputHost } from './nodeOutputHost';
 import { PreciseClock } from './PreciseClock';
 
+const clock = new PreciseClock();
+
 const server = new PlaybackServer({
-  clock: new PreciseClock(),
-  setTimer(delay, callback) {
-    const timer = setTimeout(callback, Math.ceil(delay / MILLISECOND));
-    return () => clearTimeout(timer);
-  },
+  ...nodeOutputHost(clock),
+  clock,
+  listenUdp,
   requestSnapshot: () => tellMain({ type: 'resync' }),
 });
 
@@ -19,11 +20,12 @@ process.parentPort.on('message', ({ data, ports }) => {
   switch (message.type) {
     case 'document':
       return server.receive(message.json);
+    case 'access':
+      return server.setAccess(message.access);
     case 'connect':
       return ports.forEach(serve);
     case 'stop':
-      server.stop();
-      return tellMain({ type: 'stopped' });
+      return void server.stop().then(() => tellMain({ type: 'stopped' }));
   }
 });
 

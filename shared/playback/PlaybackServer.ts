@@ -1,8 +1,13 @@
 import { dequal } from 'dequal';
 import { decodeDocumentMessage } from '../ipc/bridge';
+import { NO_NETWORK_ACCESS, type NetworkAccess } from '../ipc/network';
+import type { OutputsState } from '../ipc/outputs';
 import { playbackRequestSchema, type PlaybackReport } from '../ipc/playbackPort';
 import { parsed } from '../model/problems';
 import { messageOf } from '../model/Refusal';
+import type { OutputHost } from '../outputs/OutputHost';
+import { Outputs } from '../outputs/Outputs';
+import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
 import { MILLISECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { ProjectPlayer } from './ProjectPlayer';
@@ -11,13 +16,9 @@ import { ReportBatch } from './ReportBatch';
 /** While playback runs by itself, windows hear from it no more often than this. */
 const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
 
-export interface PlaybackHost {
+export interface PlaybackHost extends OutputHost {
   readonly clock: Clock;
-  /**
-   * Calls back after about `delay`, and returns a function that cancels the call. Reports wait on
-   * this, as a precise clock would hold up cues while it waited for them.
-   */
-  setTimer(delay: Micros, callback: () => void): () => void;
+  readonly listenUdp: ListenUdp;
   /** Answer by passing a snapshot to `receive`. */
   requestSnapshot(): void;
 }
@@ -30,20 +31,32 @@ export interface PlaybackConnection {
 
 type Send = (report: PlaybackReport) => void;
 
-/** Lets any number of windows work one player, and tells them all what it does. */
+/** Lets any number of windows, and remote control, work one player, and tells them all what it does. */
 export class PlaybackServer {
   readonly #host: PlaybackHost;
   readonly #player: ProjectPlayer;
+  readonly #outputs: Outputs;
   readonly #windows = new Set<Send>();
   readonly #batch = new ReportBatch();
+  #remoteSettings = NO_NETWORK_ACCESS.remote;
+  #remote: RemoteControl | undefined;
   #hasNewState = false;
+  #reportedOutputs: OutputsState;
   #reportedValues: ProjectPlayer['values'];
   #reportedAt: Micros = -Infinity;
   #cancelTimer: (() => void) | undefined;
 
   constructor(host: PlaybackHost) {
     this.#host = host;
-    this.#player = new ProjectPlayer(host.clock, {
+    this.#outputs = new Outputs(host, {
+      onSent: (output, describe) => {
+        if (describe) this.#batch.addTraffic(output, describe);
+        this.#reportSoon();
+      },
+      onStatus: () => this.#reportSoon(),
+      onProblem: (message) => this.#reportProblem(message),
+    });
+    this.#player = new ProjectPlayer(host.clock, this.#outputs, {
       onDispatch: (dispatch) => {
         const late = Math.max(0, Math.round(host.clock.now() - dispatch.due));
         this.#batch.addFired({ dispatch, late });
@@ -54,19 +67,18 @@ export class PlaybackServer {
         this.#hasNewState = true;
         this.#reportSoon();
       },
-      onError: (error) => {
-        this.#batch.addProblem(messageOf(error));
-        this.#reportSoon();
-      },
+      onError: (error) => this.#reportProblem(messageOf(error)),
       onUpdateMissed: () => host.requestSnapshot(),
     });
     this.#reportedValues = this.#player.values;
+    this.#reportedOutputs = this.#outputsState;
   }
 
   connect(send: Send): PlaybackConnection {
     this.#windows.add(send);
     send({ type: 'state', state: this.#player.state });
     send({ type: 'values', ...this.#player.values });
+    send({ type: 'outputs', outputs: this.#outputsState });
     return {
       request: (message) => this.#answer(message, send),
       close: () => void this.#windows.delete(send),
@@ -78,9 +90,44 @@ export class PlaybackServer {
     this.#actAndReport(() => this.#player.receive(decodeDocumentMessage(json)));
   }
 
-  /** Ends every open range, and has told the windows by the time it returns. */
-  stop(): void {
+  /** Opening a project withdraws the allowed hosts, until this is called again. */
+  setAccess({ allowedHosts, remote }: NetworkAccess): void {
+    this.#outputs.allow(allowedHosts);
+    if (!dequal(remote, this.#remoteSettings)) {
+      this.#remoteSettings = remote;
+      this.#remote?.close();
+      this.#remote = remote.enabled ? this.#listen() : undefined;
+    }
+    this.#reportSoon();
+  }
+
+  /**
+   * Stops for good. It has ended every open range and told the windows by the time it returns, and
+   * resolves once the last packet has left.
+   */
+  stop(): Promise<void> {
+    this.#remote?.close();
+    this.#remote = undefined;
     this.#actAndReport(() => this.#player.perform({ type: 'stop' }));
+    return this.#outputs.close();
+  }
+
+  get #outputsState(): OutputsState {
+    return { ...this.#outputs.state, remote: this.#remote?.status };
+  }
+
+  #listen(): RemoteControl {
+    return new RemoteControl(this.#host.listenUdp, this.#remoteSettings, {
+      sequences: () => this.#player.sequences,
+      perform: (request) => this.#player.perform(request),
+      onMessage: (text, wasDropped) => {
+        this.#batch.addTraffic(undefined, () => text);
+        // The windows' sound starts and stops by the state, so they must hear of it at once.
+        if (wasDropped) this.#reportSoon();
+        else this.#report();
+      },
+      onProblem: (message) => this.#reportProblem(message),
+    });
   }
 
   #answer(message: unknown, reply: Send): void {
@@ -113,6 +160,18 @@ export class PlaybackServer {
     return [{ type: 'values', ...values }];
   }
 
+  #takeNewOutputs(): PlaybackReport[] {
+    const outputs = this.#outputsState;
+    if (dequal(outputs, this.#reportedOutputs)) return [];
+    this.#reportedOutputs = outputs;
+    return [{ type: 'outputs', outputs }];
+  }
+
+  #reportProblem(message: string): void {
+    this.#batch.addProblem(message);
+    this.#reportSoon();
+  }
+
   #reportSoon(): void {
     if (this.#cancelTimer) return;
     const delay = Math.max(0, this.#reportedAt + REPORT_INTERVAL - this.#host.clock.now());
@@ -123,7 +182,7 @@ export class PlaybackServer {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
     this.#reportedAt = this.#host.clock.now();
-    const reports = [...this.#batch.take(), ...this.#takeNewValues()];
+    const reports = [...this.#batch.take(), ...this.#takeNewValues(), ...this.#takeNewOutputs()];
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);

@@ -2,32 +2,40 @@ import { Replica, type DocumentMessage } from '../document/Replica';
 import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
 import { Refusal } from '../model/Refusal';
 import { ENDLESS, type Sequence, type SequenceId } from '../model/sequence';
+import type { Outputs } from '../outputs/Outputs';
 import type { TimeRange } from '../timeline/time';
 import type { Clock } from './Clock';
 import { Performance, type PerformanceListener, type Piece } from './Performance';
+import { workTransport } from './workTransport';
 
 export interface ProjectPlayerListener extends PerformanceListener {
   /** Answer by passing a snapshot to `receive`. */
   onUpdateMissed(): void;
 }
 
-export type TransportRequest = Exclude<PlaybackRequest, { type: 'readClock' }>;
-
 /** Plays one sequence at a time from a replica of the document, following its edits. */
 export class ProjectPlayer {
   readonly #replica: Replica;
   readonly #performance: Performance;
+  readonly #outputs: Outputs;
   #sequence: Sequence;
   #looping = false;
 
-  constructor(clock: Clock, listener: ProjectPlayerListener) {
+  constructor(clock: Clock, outputs: Outputs, listener: ProjectPlayerListener) {
+    this.#outputs = outputs;
     this.#replica = new Replica(() => listener.onUpdateMissed());
     this.#sequence = this.#firstSequence;
-    this.#performance = new Performance(this.#piece, clock, listener, { rollsPastEnd: true });
+    this.#performance = new Performance(this.#piece, clock, outputs.before(listener), {
+      rollsPastEnd: true,
+    });
   }
 
   get values(): Performance['values'] {
     return this.#performance.values;
+  }
+
+  get sequences(): readonly Sequence[] {
+    return this.#replica.index.project.sequences;
   }
 
   get state(): PlaybackState {
@@ -39,45 +47,38 @@ export class ProjectPlayer {
     let isGone = false;
     let isNewProject = false;
     // The index changes in place, so the transport must first play up to now with it as it was.
-    this.#performance.edit(() => {
+    this.#edit(() => {
       isNewProject = this.#replica.receive(message) === 'opened';
       const edited = isNewProject ? undefined : this.#replica.index.sequence(id);
       isGone = !edited;
       this.#sequence = edited ?? silenced(this.#sequence);
-      return this.#piece;
+      if (isNewProject) this.#outputs.forget();
     });
     if (isGone) this.#switchTo(this.#firstSequence);
     else if (this.#sequence.loopRange !== loopRange) this.#transport.setLoopRange(this.#loopRange);
     if (isNewProject) this.#performance.forgetValues();
   }
 
-  perform(request: TransportRequest): void {
-    const transport = this.#transport;
+  perform(request: PlaybackRequest): void {
     switch (request.type) {
-      case 'play':
-      case 'pause':
-      case 'stop':
-        return transport[request.type]();
-      case 'playPause':
-        return transport.state.status === 'playing' ? transport.pause() : transport.play();
-      case 'playFromStart':
-        transport.stop();
-        return transport.play();
-      case 'seek':
-      case 'scrub':
-        return transport.seek(request.time, { scrub: request.type === 'scrub' });
-      case 'setRate':
-        return transport.setRate(request.rate);
+      case 'setLive':
+        return this.#outputs.setLive(request.live);
+      case 'testAction':
+        return this.#outputs.test(request.action);
+      case 'panic':
+        return this.#outputs.panic();
       case 'setLooping':
         this.#looping = request.looping;
         return this.#takeUpSequence();
       case 'load':
         return this.#load(request.sequence);
+      default:
+        return workTransport(this.#transport, this.#outputs, request);
     }
   }
 
   get #firstSequence(): Sequence {
-    return this.#replica.index.project.sequences[0]!;
+    return this.sequences[0]!;
   }
 
   get #loopRange(): TimeRange | undefined {
@@ -106,8 +107,16 @@ export class ProjectPlayer {
   }
 
   #takeUpSequence(): void {
-    this.#performance.edit(() => this.#piece);
+    this.#edit();
     this.#transport.setLoopRange(this.#loopRange);
+  }
+
+  #edit(change?: () => void): void {
+    this.#performance.edit(() => {
+      change?.();
+      this.#outputs.follow(this.#piece);
+      return this.#piece;
+    });
   }
 }
 

@@ -1,17 +1,22 @@
+import type { Traffic } from '../ipc/outputs';
 import type { Fired, PlaybackReport } from '../ipc/playbackPort';
 
 /** The most that one batch holds, however much happens. */
-export const BATCH_LIMITS = { fired: 250, problems: 5 } as const;
+export const BATCH_LIMITS = { fired: 250, traffic: 100, problems: 5 } as const;
 
 /** Gathers what windows have yet to be told, at a small and steady cost per dispatch. */
 export class ReportBatch {
-  #fired: Fired[] = [];
-  #omitted = 0;
+  readonly #fired = new Latest<Fired>(BATCH_LIMITS.fired);
+  readonly #traffic = new Latest<() => Traffic>(BATCH_LIMITS.traffic);
   readonly #problems = new Set<string>();
 
   addFired(fired: Fired): void {
-    this.#fired.push(fired);
-    if (this.#fired.length >= 2 * BATCH_LIMITS.fired) this.#keepLatest();
+    this.#fired.add(fired);
+  }
+
+  /** The words are found later, off the timing path, and only for what is kept. */
+  addTraffic(output: Traffic['output'], describe: () => string): void {
+    this.#traffic.add(() => ({ output, text: describe() }));
   }
 
   addProblem(message: string): void {
@@ -20,19 +25,40 @@ export class ReportBatch {
 
   /** Empties the batch. */
   take(): PlaybackReport[] {
-    this.#keepLatest();
     const reports: PlaybackReport[] = [];
-    if (this.#fired.length > 0) {
-      reports.push({ type: 'fired', fired: this.#fired, omitted: this.#omitted });
+    const fired = this.#fired.take();
+    if (fired.kept.length > 0) {
+      reports.push({ type: 'fired', fired: fired.kept, omitted: fired.omitted });
+    }
+    const { kept, omitted } = this.#traffic.take();
+    if (kept.length > 0) {
+      reports.push({ type: 'traffic', traffic: kept.map((describe) => describe()), omitted });
     }
     for (const message of this.#problems) reports.push({ type: 'problem', message });
-    this.#fired = [];
-    this.#omitted = 0;
     this.#problems.clear();
     return reports;
   }
+}
 
-  #keepLatest(): void {
-    this.#omitted += this.#fired.splice(0, this.#fired.length - BATCH_LIMITS.fired).length;
+/** Keeps the last so many entries, and counts the rest. */
+class Latest<T> {
+  readonly #limit: number;
+  readonly #entries: T[] = [];
+  #added = 0;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  add(entry: T): void {
+    this.#added++;
+    if (this.#entries.push(entry) >= 2 * this.#limit) this.#entries.splice(0, this.#limit);
+  }
+
+  take(): { kept: T[]; omitted: number } {
+    const kept = this.#entries.splice(0).slice(-this.#limit);
+    const omitted = this.#added - kept.length;
+    this.#added = 0;
+    return { kept, omitted };
   }
 }

@@ -7,6 +7,7 @@ import { PlaybackServer } from '../../../shared/playback/PlaybackServer';
 import { BATCH_LIMITS } from '../../../shared/playback/ReportBatch';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
 import { SECOND } from '../../../shared/timeline/time';
+import { recordingHost } from '../outputs/rig';
 import { indexOf, ramp } from '../support/sequenceFiles';
 import { addTrack, execute, rethrow } from './edits';
 
@@ -16,8 +17,7 @@ function show(cues, project = emptyProject()) {
   const document = new Document(rethrow);
   const feed = { isCut: false, snapshotsAsked: 0 };
   const server = new PlaybackServer({
-    clock,
-    setTimer: (delay, callback) => clock.wakeAt(clock.now() + delay, callback),
+    ...recordingHost(clock).host,
     requestSnapshot: () => feed.snapshotsAsked++,
   });
   document.subscribe((message) => feed.isCut || server.receive(encodeDocumentMessage(message)));
