@@ -36,7 +36,10 @@ export const editing = {
 /** For keys that is their value, unless it is chosen from a list or they differ in type. */
 function hasFieldToTypeIn({ selection }: Editor): boolean {
   const types = new Set(selection.tracks.map(trackType));
-  return selection.items.length === 0 || (types.size === 1 && !types.has('choice'));
+  return (
+    selection.items.length === 0 ||
+    (types.size === 1 && !types.has('choice') && !types.has('audio'))
+  );
 }
 
 async function copy(editor: Editor): Promise<boolean> {
