@@ -19,6 +19,8 @@ export interface Rendering {
 export class Chunks {
   readonly #files = new Recent<SoundFile>(MOST_FILES, (file) => file.close());
   readonly #chunks = new Recent<Pcm>(MOST_CHUNKS);
+  /** One file at a time, to leave room for what is playing. */
+  #learning = Promise.resolve();
 
   async prepare(url: string, from: Seconds, to: Seconds): Promise<void> {
     const { sampleRate } = await this.#file(url);
@@ -42,7 +44,12 @@ export class Chunks {
   }
 
   #file(url: string): Promise<SoundFile> {
-    return this.#files.get(url, () => SoundFile.open(url));
+    return this.#files.get(url, async () => {
+      const file = await SoundFile.open(url);
+      // A fault in the file comes up again when that part is read.
+      this.#learning = this.#learning.then(() => file.learnLayout()).catch(() => {});
+      return file;
+    });
   }
 
   /** The chunks that hold those frames. */

@@ -4,6 +4,7 @@ import { MILLISECOND, SECOND, type Micros, type Seconds } from '../../shared/tim
 import type { PlaybackLink } from '../editor/PlaybackLink.svelte';
 import { Decoder } from './Decoder';
 import { Engine, type UrlOf } from './Engine';
+import { longAssets } from './longAssets';
 import type { Show } from './soundsAhead';
 import { Speakers } from './Speakers';
 import { upcomingSounds } from './upcomingSounds';
@@ -43,6 +44,13 @@ export class Sound {
         void this.#show;
         this.#hasChanged = true;
         untrack(this.#tick);
+      });
+      const sequence = $derived(this.#source.playback.state.sequence);
+      $effect(() => {
+        for (const asset of longAssets(this.#source.index, sequence)) {
+          const url = this.#source.assets.urlOf(asset);
+          if (url) this.#decoder.prepare(url, 0, 0);
+        }
       });
     });
   }

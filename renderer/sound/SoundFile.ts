@@ -1,17 +1,29 @@
-import { AudioSampleSink, BlobSource, FLAC, Input, MP3, OGG, UrlSource, WAVE } from 'mediabunny';
+import {
+  AudioSampleSink,
+  BlobSource,
+  EncodedPacketSink,
+  FLAC,
+  Input,
+  MP3,
+  OGG,
+  UrlSource,
+  WAVE,
+} from 'mediabunny';
 import type { AudioSample } from 'mediabunny';
 import { messageOf, Refusal } from '../../shared/model/Refusal';
-import { toMicros, type Micros } from '../../shared/timeline/time';
+import { toMicros, type Micros, type Seconds } from '../../shared/timeline/time';
 
 /** How many of the file's own bytes are kept. */
 const CACHE_BYTES = 4 * 2 ** 20;
+/** Reads wait for no more than this much of `learnLayout`. */
+const LAYOUT_STEP: Seconds = 5;
 
 /** Samples from -1 to 1, in one array for each channel. */
 export type Pcm = Float32Array<ArrayBuffer>[];
 
 /**
  * A WAV, MP3, FLAC or Ogg file, decoded a stretch at a time, in a window or a worker. Frames count
- * from the first sample after the encoder's delay. Every failure is a `Refusal` with the cause.
+ * from the first sample after the encoder's delay. What cannot be decoded throws a `Refusal`.
  */
 export class SoundFile {
   private constructor(
@@ -41,7 +53,10 @@ export class SoundFile {
       if (!(await track.canDecode())) throw new Refusal('Its encoding is not supported.');
       const sampleRate = await track.getSampleRate();
       const channels = await track.getNumberOfChannels();
-      const seconds = (await track.getDurationFromMetadata()) ?? (await track.computeDuration());
+      // What an MP3 says of its length may be a guess from its first frame.
+      const isMp3 = (await input.getFormat()) === MP3;
+      const seconds =
+        (isMp3 ? null : await track.getDurationFromMetadata()) ?? (await track.computeDuration());
       const frames = Math.round(seconds * sampleRate);
       if (!(frames > 0)) throw new Refusal('It holds no sound.');
       return new SoundFile(input, new AudioSampleSink(track), sampleRate, channels, frames);
@@ -80,6 +95,16 @@ export class SoundFile {
       }
     } catch (error) {
       throw refusalOf(error);
+    }
+  }
+
+  /** FLAC is sought by reading up to the place. This reads it through beforehand. */
+  async learnLayout(): Promise<void> {
+    if ((await this.input.getFormat()) !== FLAC) return;
+    const packets = new EncodedPacketSink((await this.input.getPrimaryAudioTrack())!);
+    for (let time = 0; time < this.frames / this.sampleRate; time += LAYOUT_STEP) {
+      await packets.getPacket(time, { metadataOnly: true });
+      await new Promise((resolve) => setTimeout(resolve));
     }
   }
 
