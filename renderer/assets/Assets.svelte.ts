@@ -1,13 +1,24 @@
 import { untrack } from 'svelte';
 import { assetsUsedBy } from '../../shared/assets/usage';
 import type { Command } from '../../shared/document/commands';
+import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { AssetFile } from '../../shared/ipc/assets';
-import { nameOfAsset, type AssetId } from '../../shared/model/asset';
-import type { SequenceId } from '../../shared/model/sequence';
+import type { Reply, RequestInput } from '../../shared/ipc/requests';
+import { nameOfAsset, type Asset, type AssetId } from '../../shared/model/asset';
+import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import { sequencesUsedBy } from '../../shared/playback/sequencesUsedBy';
-import type { Editor } from '../editor/Editor.svelte';
+import type { Notices } from '../editor/Notices.svelte';
 import { loadAsset, type Waveform } from './loadAsset';
 import { LoadQueue, type LoadTotals } from './LoadQueue';
+
+/** As much of the editor as is needed here. */
+interface Editor {
+  readonly index: ProjectIndex;
+  readonly sequence: Sequence;
+  readonly notices: Notices;
+  request(name: 'nameAssets', input: RequestInput<'nameAssets'>): Promise<Reply<Asset[]>>;
+  execute(command: Command): Promise<boolean>;
+}
 
 type FoundFile = Extract<AssetFile, { isFound: true }>;
 
