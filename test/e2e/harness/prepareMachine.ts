@@ -19,5 +19,6 @@ export default async function prepareMachine(): Promise<(() => void) | undefined
 
   const stopDisplay = hasDisplay() ? undefined : await startVirtualDisplay();
   if (hasX11()) ensureCommands({ xdotool: 'xdotool', xclip: 'xclip' });
+  if (process.platform === 'linux') ensureCommands({ oscdump: 'liblo-tools', tshark: 'tshark' });
   return stopDisplay;
 }
