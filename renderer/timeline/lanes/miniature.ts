@@ -27,7 +27,7 @@ export function miniatureOf(
   scale: TimeScale,
   view: Dash,
 ): Miniature | undefined {
-  const action = cue.actions?.find(({ type }) => type === 'play');
+  const action = cue.actions?.find((one) => one.type === 'play');
   const sequence = action && index.sequence(action.sequence);
   if (!action || !sequence) return undefined;
 

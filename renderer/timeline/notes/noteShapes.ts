@@ -97,7 +97,7 @@ function columnsOf({ scale, curves }: Lane<'notes'>, layer: Layer): NoteShape[] 
     const shown = layer.change(first);
     const rise = shown.pitch - first.pitch;
     const left = Math.floor(scale.xOf(shown.time));
-    const right = Math.max(left + COLUMN, Math.ceil(scale.xOf(layer.change(last).time)));
+    const right = Math.max(left + COLUMN, Math.floor(scale.xOf(layer.change(last).time)));
     return pitches.map(({ low, high }) => ({
       left,
       right,
