@@ -4,14 +4,13 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { tick, type ComponentProps } from 'svelte';
+  import { tick, type ComponentProps, type Snippet } from 'svelte';
   import type { Command } from '../../shared/document/commands';
   import { attempt } from '../controls/attempt';
   import Button from '../controls/Button.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { useEditor } from '../editor/context';
   import CardButton from './CardButton.svelte';
-  import Cards from './Cards.svelte';
   import PropertyRows from './PropertyRows.svelte';
   import type { Rejections } from './Rejections';
   import type { CardList } from './Sheet';
@@ -21,9 +20,11 @@
     list: CardList;
     rejections: Rejections;
     isReadOnly: boolean;
+    /** Shows a list that one of the cards holds, given that card's subject. */
+    inside?: Snippet<[string, CardList]>;
   }
 
-  const { subject, list, rejections, isReadOnly }: Props = $props();
+  const { subject, list, rejections, isReadOnly, inside }: Props = $props();
   const editor = useEditor();
   const entries = $derived(
     list.additions.map(({ label, command }) => ({ label, choose: () => edit(command) })),
@@ -88,7 +89,7 @@
       <PropertyRows subject={card} {properties} {rejections} {isReadOnly} />
       {#if note}<p class="note dim">{note}</p>{/if}
       {#each lists ?? [] as inner (inner.title)}
-        <Cards subject={card} list={inner} {rejections} {isReadOnly} />
+        {@render inside?.(card, inner)}
       {/each}
     </div>
   {/each}

@@ -19,7 +19,11 @@
   <h2 class="caption">{sheet.title}</h2>
   <PropertyRows {subject} properties={sheet.properties} {rejections} {isReadOnly} />
   {#each sheet.lists ?? [] as list (list.title)}
-    <Cards {subject} {list} {rejections} {isReadOnly} />
+    <Cards {subject} {list} {rejections} {isReadOnly}>
+      {#snippet inside(card, inner)}
+        <Cards subject={card} list={inner} {rejections} {isReadOnly} />
+      {/snippet}
+    </Cards>
   {/each}
   {#if sheet.buttons}
     <div class="buttons">

@@ -1,6 +1,5 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { ComponentProps } from 'svelte';
   import Button from '../controls/Button.svelte';
   import { focusOnRequest } from '../controls/focusOnRequest';
   import FormRow from '../controls/FormRow.svelte';
@@ -18,8 +17,6 @@
     rejections: Rejections;
   }
 
-  type Control = Parameters<ComponentProps<typeof FormRow>['children']>[0];
-
   const { subject, property, rejections }: Props = $props();
   const editor = useEditor();
   const rejection = $derived(rejections.of(subject, property));
@@ -35,7 +32,7 @@
   }
 </script>
 
-{#snippet editable(control: Control & { 'aria-label'?: string })}
+{#snippet editable(control: { id: string; 'aria-label'?: string })}
   {#if property.control === 'choice'}
     {@const { value, options } = property}
     <Select {...control} {value} {options} placeholder={MIXED} onchoose={enter} />

@@ -3,6 +3,7 @@
   import { titleOf } from '../../shared/model/sequence';
   import { labelOf, type Dispatch, type NoteDispatch } from '../../shared/playback/dispatch';
   import { useEditor } from '../editor/context';
+  import { pitchName } from '../editor/pitchText';
   import { isLate, latenessText } from './lateness';
 
   const TYPE_NAMES: Record<Dispatch['type'], string> = {
@@ -25,7 +26,7 @@
   });
 
   function noteText({ type, note }: NoteDispatch): string {
-    return `Pitch ${note.pitch}${type === 'noteOn' ? ` · velocity ${note.velocity}` : ''}`;
+    return `${pitchName(note.pitch)}${type === 'noteOn' ? ` · velocity ${note.velocity}` : ''}`;
   }
 </script>
 

@@ -40,7 +40,7 @@
     <SidebarSection title="Outputs" add={{ label: 'Add Output', choices: ADD }}>
       {#each all as output, place (output.id)}
         {@const { tone, words } = conditionOf(output.id, playback.outputs)}
-        {@const select = () => selection.selectOutput(output.id)}
+        {@const select = (): void => selection.selectOutput(output.id)}
         <li>
           <SidebarRow
             name={nameOf(output)}

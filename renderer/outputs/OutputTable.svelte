@@ -66,11 +66,14 @@
   .count {
     white-space: nowrap;
   }
-  td:nth-child(-n + 2) {
-    width: 27%;
+  td:nth-child(1) {
+    width: 20%;
+  }
+  td:nth-child(2) {
+    width: 30%;
   }
   .count {
-    width: 6em;
+    width: 5em;
     padding-right: var(--space-3);
     text-align: right;
   }

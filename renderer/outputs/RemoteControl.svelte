@@ -7,7 +7,7 @@
   import { useEditor } from '../editor/context';
   import { readWholeNumber } from '../inspector/readNumber';
 
-  const ADDRESSES = ['play', 'pause', 'stop', 'seek seconds', 'rate number', 'select sequence'];
+  const ADDRESSES = ['play', 'pause', 'stop', 'seek SECONDS', 'rate NUMBER', 'sequence NAME'];
 
   const editor = useEditor();
   const settings = $derived(editor.session.remote);

@@ -2,9 +2,8 @@ import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { Parameter } from '../../shared/model/curve';
 import type { CurveTarget } from '../../shared/model/output';
 import type { Track } from '../../shared/model/track';
+import { CHANNELS } from '../../shared/outputs/protocols/DmxStream';
 import { curveTracks } from '../editor/trackType';
-
-export const DMX_CHANNELS = 512;
 
 type Dmx = CurveTarget<'dmx'>;
 
@@ -30,7 +29,7 @@ export function atFreeChannel(index: ProjectIndex, target: Dmx, parameter: Param
   const patch = patchOf(index, target);
   for (let channel = 1; ; channel++) {
     const wanted = channelsOf({ ...target, channel }, parameter);
-    if (wanted.last > DMX_CHANNELS) break;
+    if (wanted.last > CHANNELS) break;
     if (!patch.some((taken) => overlap(taken, wanted))) return { ...target, channel };
   }
   return atFreeChannel(index, { ...target, universe: target.universe + 1 }, parameter);

@@ -60,11 +60,13 @@
     gap: var(--space-1);
     width: clamp(90px, 30vw - 220px, 168px);
     min-width: 0;
+    overflow: hidden;
     white-space: nowrap;
   }
   /* In a narrow window the clock gives up the middle, so that nothing overlaps. */
   @media (max-width: 1240px) {
     header {
+      --size-clock: 18px;
       grid-template-columns: minmax(0, auto) auto auto;
       gap: var(--space-2);
     }

@@ -2,13 +2,15 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
 import type { Editor } from '../../editor/Editor.svelte';
-import { conditionOf } from '../../outputs/condition';
-import { nameOf } from '../../outputs/protocols';
 import type { Property, Source } from '../Sheet';
 
 type Sending = Action<'osc' | 'midi'>;
 
-export const testButton = { label: 'Test', press: test };
+export const testButton = {
+  label: 'Test',
+  press: (action: Sending, { playback }: Editor): void =>
+    playback.send({ type: 'testAction', action }),
+};
 
 /** Only a range has two ends to choose between. */
 export function whenProperties<A extends Sending>(
@@ -35,13 +37,4 @@ export function summaryOf(message: string, action: Sending, { index }: Source): 
   );
   const remarks = [action.when === 'end' && 'at the end', !hasOutput && '(output missing)'];
   return [message, ...remarks].filter(Boolean).join(' ');
-}
-
-/** A test that seems to do nothing would send the person looking for a fault in the cable. */
-function test(action: Sending, { index, playback, notices }: Editor): void {
-  const output = index.project.outputs.find(({ id }) => id === action.output);
-  if (!output) return notices.show({ level: 'error', message: 'Choose an output to send to.' });
-  playback.send({ type: 'testAction', action });
-  const { tone, words } = conditionOf(output.id, playback.outputs);
-  if (tone !== 'go') notices.show({ level: 'warning', message: `“${nameOf(output)}”. ${words}` });
 }

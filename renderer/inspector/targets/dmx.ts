@@ -1,5 +1,6 @@
 import type { CurveTarget } from '../../../shared/model/output';
-import { atFreeChannel, channelsOf, DMX_CHANNELS, sharersOf } from '../../outputs/dmxPatch';
+import { CHANNELS } from '../../../shared/outputs/protocols/DmxStream';
+import { atFreeChannel, channelsOf, sharersOf } from '../../outputs/dmxPatch';
 import { wholeNumberProperty } from '../outputProperties';
 import type { TargetType } from './TargetType';
 
@@ -12,7 +13,7 @@ export const dmx: TargetType<CurveTarget<'dmx'>> = {
     wholeNumberProperty('Universe', target.universe, [0, 63_999], (universe) =>
       replace({ ...target, universe }),
     ),
-    wholeNumberProperty('Channel', target.channel, [1, DMX_CHANNELS], (channel) =>
+    wholeNumberProperty('Channel', target.channel, [1, CHANNELS], (channel) =>
       replace({ ...target, channel }),
     ),
     {
@@ -29,7 +30,7 @@ export const dmx: TargetType<CurveTarget<'dmx'>> = {
     const sharer = sharersOf(index, target, parameter).find((track) => track.name !== name);
     const sentences = [
       first === last ? `Takes channel ${first}.` : `Takes channels ${first} to ${last}.`,
-      last > DMX_CHANNELS && `A universe ends at ${DMX_CHANNELS}, so this does not fit.`,
+      last > CHANNELS && `A universe ends at ${CHANNELS}, so this does not fit.`,
       sharer && `Shared with “${sharer.name}”: the highest value wins.`,
     ];
     return sentences.filter(Boolean).join(' ');
