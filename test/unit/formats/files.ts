@@ -110,6 +110,8 @@ const sequence = record(
       {
         frameRate: fc.constantFrom(30, 23.976, '29.97df'),
         startTimecode: fc.constantFrom('00:00:00:00', '01:00:00:00'),
+        tempo: fc.constantFrom(120, 92.5),
+        beatsPerBar: fc.constantFrom(4, 7),
       },
       {},
     ),
