@@ -39,7 +39,7 @@ function sequences(letters: string) {
 describe('sequences', () => {
   test('a new one follows the one given, takes its time base, and is shown', () => {
     const { run, change, named, names } = sequences('AB');
-    const timeBase = { frameRate: 25, startTimecode: '01:00:00:00' };
+    const timeBase = { frameRate: 25, startTimecode: '01:00:00:00', tempo: 90, beatsPerBar: 3 };
     change('A', { timeBase });
     const selection = run({ type: 'addSequence', after: 'main' });
     expect(names()).toEqual(['A', 'Sequence 3', 'B']);
