@@ -1,6 +1,7 @@
 // The utility process that keeps time, whatever main and the windows are busy with.
 import type { MessagePortMain } from 'electron';
 import { PlaybackServer } from '../../shared/playback/PlaybackServer';
+import { MILLISECOND } from '../../shared/timeline/time';
 import { listenUdp } from './listenUdp';
 import type { FromPlayback, ToPlayback } from './messages';
 import { nodeOutputHost } from './nodeOutputHost';
@@ -12,6 +13,7 @@ const server = new PlaybackServer({
   ...nodeOutputHost(clock),
   clock,
   listenUdp,
+  soundLead: 80 * MILLISECOND,
   requestSnapshot: () => tellMain({ type: 'resync' }),
 });
 

@@ -3,6 +3,7 @@ import type { PlaybackState } from '../../shared/ipc/playbackPort';
 import type { Clip, Item, Note } from '../../shared/model/item';
 import { ENDLESS } from '../../shared/model/sequence';
 import { Anchor } from '../../shared/playback/Anchor';
+import { goesToSpeakers } from '../../shared/playback/makesSound';
 import { Scheduler } from '../../shared/playback/Scheduler';
 import type { ItemEvent } from '../../shared/playback/score';
 import { sequenceScore } from '../../shared/playback/sequenceScore';
@@ -77,6 +78,5 @@ export function soundsAhead({ index, state }: Show, { from, to }: TimeRange): So
 }
 
 function isHeard(item: Item, index: ProjectIndex): item is Note | Clip {
-  const track = index.track(item.track);
-  return track?.kind === 'audio' || (track?.kind === 'notes' && track.synth);
+  return goesToSpeakers(index.track(item.track));
 }

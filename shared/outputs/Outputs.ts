@@ -83,9 +83,9 @@ export class Outputs {
         this.#setValues(values);
         listener.onValues?.(values, position);
       },
-      onState: (state) => {
-        this.#notes.setPlaying(state.status === 'playing');
-        listener.onState?.(state);
+      onState: (state, isWaiting) => {
+        this.#notes.setPlaying(state.status === 'playing' && !isWaiting);
+        listener.onState?.(state, isWaiting);
       },
       onError: (error) => listener.onError(error),
     };

@@ -11,11 +11,10 @@ import { SECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { dispatchesOf, type Dispatch } from './dispatch';
 import { HeldNotes } from './HeldNotes';
-import type { SchedulerOptions } from './Scheduler';
 import type { ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
 import { sequencesUsedBy } from './sequencesUsedBy';
-import { Transport } from './Transport';
+import { Transport, type TransportOptions } from './Transport';
 import type { TransportState } from './transportState';
 
 /** What is played. `sequence` may be a copy with other settings, such as its loops. */
@@ -29,8 +28,8 @@ export interface PerformanceListener {
   onDispatch(dispatch: Dispatch): void;
   /** What the curves set at `position`, changed or not. Without it, there are no ticks. */
   onValues?(values: Values, position: Micros): void;
-  /** The previous state no longer tells where the playhead is. */
-  onState?(state: TransportState): void;
+  /** The previous state no longer tells where the playhead is, or a start’s lead has run out. */
+  onState?(state: TransportState, isWaiting: boolean): void;
   /** Is given whatever the other callbacks throw. Playback goes on. */
   onError(error: unknown): void;
 }
@@ -51,7 +50,7 @@ export class Performance {
     piece: Piece,
     clock: Clock,
     listener: PerformanceListener,
-    options?: SchedulerOptions,
+    options?: Omit<TransportOptions, 'tickInterval'>,
   ) {
     this.#piece = piece;
     this.#listener = listener;
@@ -66,8 +65,8 @@ export class Performance {
           if (!isUnderWay(state)) this.#isUnderWay = false;
           this.#sent = undefined;
           // A listener may have worked the transport since `state`, so notes follow the latest.
-          this.#send(this.#notes.follow(this.#transport.state));
-          this.#tell(() => listener.onState?.(state));
+          this.#send(this.#notes.follow(this.#stateForNotes));
+          this.#tell(() => listener.onState?.(state, this.#transport.isWaiting));
           this.#follow(state);
         },
         onError: (error) => listener.onError(error),
@@ -98,6 +97,12 @@ export class Performance {
     this.#transport.setTickInterval(this.#tickInterval);
   }
 
+  /** To notes, a start's lead is a pause. */
+  get #stateForNotes(): TransportState {
+    const { state, isWaiting } = this.#transport;
+    return isWaiting ? { ...state, status: 'paused' } : state;
+  }
+
   get #tickInterval(): number | undefined {
     if (!this.#listener.onValues) return undefined;
     const { index, sequence } = this.#piece;
@@ -109,9 +114,7 @@ export class Performance {
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {
     for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
-      this.#send(
-        'note' in dispatch ? this.#notes.take(dispatch, this.#transport.state) : [dispatch],
-      );
+      this.#send('note' in dispatch ? this.#notes.take(dispatch, this.#stateForNotes) : [dispatch]);
     }
     const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
     if (beginsNesting) this.#follow(this.#transport.state);
@@ -122,6 +125,7 @@ export class Performance {
   }
 
   #follow(state: TransportState): void {
+    if (this.#transport.isWaiting) return;
     if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position });
   }
 

@@ -19,6 +19,8 @@ const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
 export interface PlaybackHost extends OutputHost {
   readonly clock: Clock;
   readonly listenUdp: ListenUdp;
+  /** The notice that a window needs to get sound out of the speakers. */
+  readonly soundLead?: Micros;
   /** Answer by passing a snapshot to `receive`. */
   requestSnapshot(): void;
 }
@@ -56,20 +58,25 @@ export class PlaybackServer {
       onStatus: () => this.#reportSoon(),
       onProblem: (message) => this.#reportProblem(message),
     });
-    this.#player = new ProjectPlayer(host.clock, this.#outputs, {
-      onDispatch: (dispatch) => {
-        const late = Math.max(0, Math.round(host.clock.now() - dispatch.due));
-        this.#batch.addFired({ dispatch, late });
-        this.#reportSoon();
+    this.#player = new ProjectPlayer(
+      host.clock,
+      this.#outputs,
+      {
+        onDispatch: (dispatch) => {
+          const late = Math.max(0, Math.round(host.clock.now() - dispatch.due));
+          this.#batch.addFired({ dispatch, late });
+          this.#reportSoon();
+        },
+        onValues: () => this.#reportSoon(),
+        onState: () => {
+          this.#hasNewState = true;
+          this.#reportSoon();
+        },
+        onError: (error) => this.#reportProblem(messageOf(error)),
+        onUpdateMissed: () => host.requestSnapshot(),
       },
-      onValues: () => this.#reportSoon(),
-      onState: () => {
-        this.#hasNewState = true;
-        this.#reportSoon();
-      },
-      onError: (error) => this.#reportProblem(messageOf(error)),
-      onUpdateMissed: () => host.requestSnapshot(),
-    });
+      host.soundLead,
+    );
     this.#reportedValues = this.#player.values;
     this.#reportedOutputs = this.#outputsState;
   }

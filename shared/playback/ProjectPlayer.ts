@@ -3,8 +3,9 @@ import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
 import { Refusal } from '../model/Refusal';
 import { ENDLESS, type Sequence, type SequenceId } from '../model/sequence';
 import type { Outputs } from '../outputs/Outputs';
-import type { TimeRange } from '../timeline/time';
+import type { Micros, TimeRange } from '../timeline/time';
 import type { Clock } from './Clock';
+import { makesSound } from './makesSound';
 import { Performance, type PerformanceListener, type Piece } from './Performance';
 import { workTransport } from './workTransport';
 
@@ -21,12 +22,19 @@ export class ProjectPlayer {
   #sequence: Sequence;
   #looping = false;
 
-  constructor(clock: Clock, outputs: Outputs, listener: ProjectPlayerListener) {
+  /** A sequence that makes sound waits for `soundLead` at each start and seek. */
+  constructor(
+    clock: Clock,
+    outputs: Outputs,
+    listener: ProjectPlayerListener,
+    soundLead: Micros = 0,
+  ) {
     this.#outputs = outputs;
     this.#replica = new Replica(() => listener.onUpdateMissed());
     this.#sequence = this.#firstSequence;
     this.#performance = new Performance(this.#piece, clock, outputs.before(listener), {
       rollsPastEnd: true,
+      startLead: () => (makesSound(this.#replica.index, this.#sequence) ? soundLead : 0),
     });
   }
 

@@ -23,6 +23,8 @@ export interface TransportListener<T extends Span> {
 export interface TransportOptions extends SchedulerOptions {
   /** Clock time between ticks, which may hold a fraction. Without it there are none. */
   readonly tickInterval?: number | undefined;
+  /** How long the playhead is to wait at a start or a seek, so that sound can be there on time. */
+  readonly startLead?: () => Micros;
 }
 
 export interface PlayOptions {
@@ -46,6 +48,8 @@ export class Transport<T extends Span> {
   readonly #clock: Clock;
   readonly #scheduler: Scheduler<T>;
   readonly #listener: TransportListener<T>;
+  readonly #startLead: TransportOptions['startLead'];
+  #isWaiting = false;
   #status: TransportStatus = 'stopped';
   #anchor = new Anchor(0, 0, 1);
   /** The elapsed time before which playback stops. */
@@ -66,6 +70,7 @@ export class Transport<T extends Span> {
     this.#clock = clock;
     this.#scheduler = new Scheduler(score, options);
     this.#listener = listener;
+    this.#startLead = options?.startLead;
     this.#startTicks(options?.tickInterval, 0);
   }
 
@@ -73,6 +78,11 @@ export class Transport<T extends Span> {
     const { position, pass, limit, elapsed } = this.#scheduler;
     const clockTime = Math.round(this.#anchor.clockTimeOf(elapsed));
     return { status: this.#status, position, clockTime, rate: this.#anchor.rate, pass, limit };
+  }
+
+  /** Playing, but the start's lead has not run out. The state is announced again when it does. */
+  get isWaiting(): boolean {
+    return this.#isWaiting;
   }
 
   /** Plays on, or from the start after a stop or the finish. */
@@ -91,7 +101,7 @@ export class Transport<T extends Span> {
       }
       this.#status = 'playing';
       this.#stopAt = scheduler.elapsed + length;
-      this.#anchorAt(now);
+      this.#anchorAt(now, this.#startLead?.());
     });
   }
 
@@ -115,7 +125,7 @@ export class Transport<T extends Span> {
       const pass = this.#scheduler.isRunning ? undefined : 0;
       this.#post(this.#scheduler.seek(time, { scrub, pass, paused }), now);
       if (paused) this.#status = 'paused';
-      this.#anchorAt(now);
+      this.#anchorAt(now, paused || scrub ? 0 : this.#startLead?.());
     });
   }
 
@@ -123,7 +133,10 @@ export class Transport<T extends Span> {
     if (!(rate >= RATES.slowest && rate <= RATES.fastest)) {
       throw new RangeError(`The rate must be from ${RATES.slowest} to ${RATES.fastest}.`);
     }
-    this.#command((now) => (this.#anchor = this.#anchor.withRate(rate, now)));
+    this.#command((now) => {
+      const from = this.#isWaiting ? this.#anchor.clockTime : now;
+      this.#anchor = this.#anchor.withRate(rate, from);
+    });
   }
 
   setLoopRange(range: TimeRange | undefined): void {
@@ -145,6 +158,7 @@ export class Transport<T extends Span> {
     const now = this.#instant ?? this.#clock.now();
     if (!isNested) this.#playUpTo(now);
     act(now);
+    if (this.#status !== 'playing') this.#isWaiting = false;
     this.#postState();
     if (isNested) return;
     this.#deliver(now);
@@ -166,6 +180,7 @@ export class Transport<T extends Span> {
 
   /** By the clock. */
   get #nextEventTime(): Micros {
+    if (this.#isWaiting) return this.#anchor.clockTime;
     return this.#anchor.wakeTimeOf(Math.min(this.#scheduler.due, this.#stopAt));
   }
 
@@ -182,7 +197,8 @@ export class Transport<T extends Span> {
 
   #playUpTo(now: Micros): void {
     const scheduler = this.#scheduler;
-    while (this.#status === 'playing' && this.#clock.now() - now < SLICE) {
+    this.#endLeadIfDue(now);
+    while (this.#status === 'playing' && !this.#isWaiting && this.#clock.now() - now < SLICE) {
       const reached = this.#anchor.elapsedAt(now);
       const offset = scheduler.elapsed - scheduler.position;
       let events = scheduler.advance(Math.min(reached, this.#stopAt - 1));
@@ -203,7 +219,17 @@ export class Transport<T extends Span> {
     }
   }
 
-  #anchorAt(clockTime: Micros): void {
+  #endLeadIfDue(now: Micros): void {
+    const { clockTime } = this.#anchor;
+    if (!this.#isWaiting || now < clockTime) return;
+    this.#isWaiting = false;
+    this.#postState();
+    this.#deliver(clockTime);
+  }
+
+  #anchorAt(now: Micros, lead: Micros = 0): void {
+    const clockTime = now + lead;
+    this.#isWaiting = lead > 0;
     this.#anchor = new Anchor(clockTime, this.#scheduler.elapsed, this.#anchor.rate);
     this.#startTicks(this.#ticks?.interval, clockTime);
   }
