@@ -1,5 +1,6 @@
 import type { Command } from '../../shared/document/commands';
 import type { Track, TrackSettings } from '../../shared/model/track';
+import { outputProperty } from './outputProperties';
 import { shared, type Property, type Source } from './Sheet';
 
 const CHANNELS = Array.from({ length: 16 }, (_, place) => String(place + 1));
@@ -10,16 +11,12 @@ export function noteTrackProperties(
   tracks: readonly Track<'notes'>[],
   change: (changes: Partial<TrackSettings<'notes'>>) => Command,
 ): Property[] {
-  const outputs = index.project.outputs
-    .filter(({ protocol }) => protocol === 'midi')
-    .map(({ id, name }) => ({ value: id, label: name || id }));
+  const output = shared(tracks, (track) => track.output ?? '');
+  const set = (chosen: string): Command => change({ output: chosen || undefined });
   return [
     {
-      control: 'choice',
+      ...outputProperty(index, ['midi'], output, set, [{ value: '', label: 'None' }]),
       label: 'MIDI output',
-      value: shared(tracks, ({ output }) => output ?? ''),
-      options: [{ value: '', label: 'None' }, ...outputs],
-      command: (output) => change({ output: output || undefined }),
     },
     {
       control: 'choice',

@@ -3,6 +3,7 @@ import type { Command } from '../../shared/document/commands';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import { oscAddress, type OutputId, type Protocol } from '../../shared/model/output';
 import { Refusal } from '../../shared/model/Refusal';
+import type { Option } from '../controls/Option';
 import { nameOf } from '../outputs/protocols';
 import { readWholeNumber } from './readNumber';
 import type { Property } from './Sheet';
@@ -13,14 +14,16 @@ export const MIDI_NUMBERS = [0, 127] as const;
 export function outputProperty(
   index: ProjectIndex,
   protocols: readonly Protocol[],
-  value: OutputId,
+  value: OutputId | undefined,
   set: (output: OutputId) => Command,
+  otherOptions: readonly Option[] = [],
 ): Property {
-  const options = index.project.outputs
+  const outputs = index.project.outputs
     .filter(({ protocol }) => protocols.includes(protocol))
     .map((output) => ({ value: output.id, label: nameOf(output) }));
+  const options = [...otherOptions, ...outputs];
   const field = { control: 'choice', label: 'Output', value, options, command: set } as const;
-  if (options.some((option) => option.value === value)) return field;
+  if (value === undefined || options.some((option) => option.value === value)) return field;
   return {
     ...field,
     options: [{ value, label: `Missing: ${value}`, disabled: true }, ...options],
