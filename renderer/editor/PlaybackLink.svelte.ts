@@ -1,5 +1,6 @@
 import { dequal } from 'dequal';
 import type { Values } from '../../shared/curves/curveValue';
+import type { FlowState } from '../../shared/flow/flowState';
 import { PLAYBACK_PORT_CHANNEL } from '../../shared/ipc/bridge';
 import type { OutputsState, Traffic } from '../../shared/ipc/outputs';
 import type {
@@ -10,6 +11,7 @@ import type {
 } from '../../shared/ipc/playbackPort';
 import type { SequenceId } from '../../shared/model/sequence';
 import { positionAt } from '../../shared/playback/transportState';
+import type { ProgressSummary } from '../../shared/progress/progressSummary';
 import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
 import type { Notices } from './Notices.svelte';
 import { RemoteClock } from './RemoteClock';
@@ -37,6 +39,13 @@ export class PlaybackLink {
   live: Values = $state.raw(new Map());
   /** What the parameters were when playback started. */
   atStart: Values = $state.raw(new Map());
+  flow: FlowState = $state.raw({
+    hold: undefined,
+    standby: undefined,
+    stepped: undefined,
+    canRewind: false,
+  });
+  progress: ProgressSummary | undefined = $state.raw();
   /** The latest dispatches, oldest first. */
   log: readonly Fired[] = $state.raw([]);
   /** How many there have been since the log was cleared, with those that it no longer holds. */
@@ -193,6 +202,12 @@ export class PlaybackLink {
       case 'traffic':
         this.traffic = this.traffic.concat(report.traffic).slice(-LOG_LENGTH);
         this.trafficCount += report.traffic.length + report.omitted;
+        return;
+      case 'flow':
+        this.flow = report.flow;
+        return;
+      case 'progress':
+        this.progress = report.progress;
         return;
       case 'clock':
         return this.#clock.receive(report.sent, report.clockTime);

@@ -1,11 +1,14 @@
 // What a window and the playback process say to each other, over a port that bypasses main.
 import { z } from 'zod';
 import type { Values } from '../curves/curveValue';
+import type { FlowState } from '../flow/flowState';
 import { actionSchema } from '../model/actions';
 import { micros } from '../model/fields';
+import { signalName } from '../model/flow';
 import type { SequenceId } from '../model/sequence';
 import type { Dispatch } from '../playback/dispatch';
 import { RATES, type TransportState } from '../playback/transportState';
+import type { ProgressSummary } from '../progress/progressSummary';
 import type { Micros } from '../timeline/time';
 import type { OutputsState, Traffic } from './outputs';
 
@@ -26,6 +29,17 @@ export const playbackRequestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('testAction'), action: actionSchema }),
   /** Silences every note, on every channel of every MIDI output. */
   z.strictObject({ type: z.literal('panic') }),
+  /** Releases a hold, or fires the standby cue. `back` steps the standby cue back. */
+  z.strictObject({ type: z.enum(['go', 'back']) }),
+  z.strictObject({ type: z.literal('setStandby'), cue: z.int() }),
+  z.strictObject({ type: z.enum(['nextSequence', 'previousSequence', 'rewindToHold']) }),
+  z.strictObject({ type: z.literal('signal'), signal: signalName }),
+  /** Goes to a menu's destination, or selects a question's response. It counts from 0. */
+  z.strictObject({ type: z.literal('choose'), choice: z.int().min(0) }),
+  /** `proceed` is the audience's GO: it leaves only a complete menu or an evaluated question. */
+  z.strictObject({ type: z.enum(['evaluate', 'resetQuestion', 'proceed']) }),
+  /** `resume` plays from where the progress left off. */
+  z.strictObject({ type: z.enum(['resume', 'resetProgress']) }),
   /** Asks for a reading of the playback clock. `sent` is the window's own, and comes back. */
   z.strictObject({ type: z.literal('readClock'), sent: z.number() }),
 ]);
@@ -53,5 +67,7 @@ export type PlaybackReport =
   | { readonly type: 'outputs'; readonly outputs: OutputsState }
   /** Sent in batches, as `fired` is. */
   | { readonly type: 'traffic'; readonly traffic: readonly Traffic[]; readonly omitted: number }
+  | { readonly type: 'flow'; readonly flow: FlowState }
+  | { readonly type: 'progress'; readonly progress: ProgressSummary }
   | { readonly type: 'clock'; readonly sent: number; readonly clockTime: Micros }
   | { readonly type: 'problem'; readonly message: string };

@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { id, time } from './fields';
+import {
+  jumpAction,
+  menuAction,
+  pauseAction,
+  questionAction,
+  signalAction,
+  waitAction,
+} from './flow';
 import { midiChannel, midiNumber, oscAddress, outputId } from './output';
+import { showAction } from './stage';
 
 /** A place in another sequence. */
 export const referenceFields = {
@@ -46,7 +55,18 @@ const midiAction = z.strictObject({
 });
 
 /** What a cue does when it fires. Actions are data, never code. */
-export const actionSchema = z.discriminatedUnion('type', [oscAction, midiAction, playAction]);
+export const actionSchema = z.discriminatedUnion('type', [
+  oscAction,
+  midiAction,
+  showAction,
+  playAction,
+  pauseAction,
+  waitAction,
+  signalAction,
+  jumpAction,
+  menuAction,
+  questionAction,
+]);
 
 export type Action<Type extends string = string> = Extract<
   z.output<typeof actionSchema>,

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { DROP_FRAME_RATES, frameOfTimecode } from '../timeline/timecode';
 import { cueContentFields } from './cue';
 import { id, time } from './fields';
+import { criterionSchema } from './flow';
+import { stageSchema } from './stage';
 import type { Track } from './track';
 
 export const ENDLESS = -1;
@@ -50,6 +52,12 @@ export const sequenceSettingsSchema = z.strictObject({
     .default(60)
     .describe('How many times a second curves are sampled while playing.'),
   timeBase: timeBaseSchema.prefault({}),
+  stage: stageSchema.prefault({}),
+  completion: z
+    .array(criterionSchema)
+    .default([])
+    .describe('Without any, it is complete once it has played to its end.'),
+  resumes: z.boolean().default(false).describe('Starts from where it was last left.'),
   loopRange: loopRangeSchema.optional().describe('The stretch that rehearsal repeats.'),
   endEvents: z.array(endEventSchema).default([]).describe('Fire once, after the last pass.'),
 });

@@ -2,7 +2,7 @@ import type { Micros } from '../timeline/time';
 
 export const RATES = { slowest: 0.05, fastest: 16 } as const;
 
-export type TransportStatus = 'stopped' | 'playing' | 'paused' | 'ended';
+export type TransportStatus = 'stopped' | 'playing' | 'paused' | 'waiting' | 'ended';
 
 /** Enough to tell where the playhead is at any time, until the next state is announced. */
 export interface TransportState {

@@ -22,6 +22,9 @@ const CHANGE_LABELS: Readonly<Record<string, string>> = {
   sampleRate: 'Change sample rate',
   timeBase: 'Change time base',
   loopRange: 'Change loop range',
+  stage: 'Change stage',
+  completion: 'Change completion',
+  resumes: 'Change resuming',
   endEvents: 'Change end events',
 };
 
