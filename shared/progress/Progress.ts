@@ -4,6 +4,7 @@ import type { Cue } from '../model/item';
 import type { SequenceId } from '../model/sequence';
 import type { Micros } from '../timeline/time';
 import { completeSequences, hasEveryCue } from './criteria';
+import { fitProgress } from './fitProgress';
 import {
   copyOf,
   newVisit,
@@ -13,6 +14,7 @@ import {
   type Visit,
 } from './progressState';
 import type { ProgressSummary } from './progressSummary';
+import { readProgress, writeProgress } from './progressText';
 import {
   answerTo,
   fingerprintOf,
@@ -167,6 +169,17 @@ export class Progress {
     this.#state = copyOf(snapshot);
     this.#complete = completeSequences(this.#index(), this.#state);
     this.#tell([]);
+  }
+
+  save(): string {
+    return writeProgress(this.#state);
+  }
+
+  /** Returns a sentence for each thing that no longer fits. A `Refusal` leaves all as it was. */
+  restore(text: string): string[] {
+    const { state, misfits } = fitProgress(readProgress(text), this.#index());
+    this.rewind(state);
+    return misfits;
   }
 
   reset(): void {

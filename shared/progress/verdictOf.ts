@@ -1,0 +1,6 @@
+import type { Result } from './progressSummary';
+
+export function verdictOf({ isRight }: Result): string {
+  if (isRight === undefined) return 'Unanswered';
+  return isRight ? 'Right' : 'Wrong';
+}
