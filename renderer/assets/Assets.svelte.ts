@@ -1,12 +1,12 @@
 import { untrack } from 'svelte';
 import { assetsUsedBy } from '../../shared/assets/usage';
 import type { Command } from '../../shared/document/commands';
+import { sequencesReachedFrom } from '../../shared/document/leads';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { AssetFile } from '../../shared/ipc/assets';
 import type { Reply, RequestInput } from '../../shared/ipc/requests';
 import { nameOfAsset, type Asset, type AssetId } from '../../shared/model/asset';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
-import { sequencesUsedBy } from '../../shared/playback/sequencesUsedBy';
 import type { Notices } from '../editor/Notices.svelte';
 import { loadAsset, type Waveform } from './loadAsset';
 import { LoadQueue, type LoadTotals } from './LoadQueue';
@@ -96,7 +96,7 @@ export class Assets {
     return ids;
   }
 
-  /** Of one sequence with what it nests, or of the project. Undefined unless it is loading. */
+  /** Of one sequence with what it nests or leads to, or of the project. Undefined unless it is loading. */
   totals(owner?: SequenceId): LoadTotals | undefined {
     return this.#loads.queue.totals(owner);
   }
@@ -135,7 +135,7 @@ export class Assets {
     const { index } = this.#editor;
     return new Map(
       index.project.sequences.map((sequence) => {
-        const used = assetsUsedBy(index, [sequence, ...sequencesUsedBy(index, sequence.id)]);
+        const used = assetsUsedBy(index, [sequence, ...sequencesReachedFrom(index, sequence.id)]);
         return [sequence.id, new Set([...used].flatMap((id) => this.urlOf(id) ?? []))];
       }),
     );

@@ -9,15 +9,18 @@
   const { index, assets } = useEditor();
   const asset = index.project.assets.find(({ id }) => id === assets.chosen)!;
   const users = usersOfAsset(index, asset.id);
+  const noun = users.some(({ kind }) => kind === 'audio') ? 'clip' : 'cue';
+  const outcome =
+    noun === 'clip' ? 'its clips will be deleted too' : 'these cues will no longer show it';
   const lines = index.project.sequences.flatMap((sequence) => {
     const own = users.filter(({ track }) => index.sequenceOf(track) === sequence);
-    return own.length > 0 ? `${counted(own.length, 'clip')} in ${titleOf(sequence)}` : [];
+    return own.length > 0 ? `${counted(own.length, noun)} in ${titleOf(sequence)}` : [];
   });
 </script>
 
 <CommandDialog
   title="Delete “{nameOfAsset(asset)}”?"
-  description="It is in use, and its clips will be deleted too. The file stays on disk."
+  description="It is in use, and {outcome}. The file stays on disk."
   verb="Delete"
   command={() => ({ type: 'deleteAsset', asset: asset.id })}
 >

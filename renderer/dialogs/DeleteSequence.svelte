@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leadsTo } from '../../shared/document/leads';
   import type { Item } from '../../shared/model/item';
   import { titleOf } from '../../shared/model/sequence';
   import { byTime } from '../../shared/timeline/span';
@@ -10,10 +11,20 @@
   const editor = useEditor();
   const { index, sequence } = editor;
   const referrers = index.referrersTo(sequence.id).sort(byTime);
-  const lines = referrers.slice(0, MOST_LISTED).map(describe);
+  const leads = [...new Map(leadsTo(index, sequence.id).map(({ holder, from }) => [holder, from]))];
+  const count = referrers.length + leads.length;
+  const lines = [
+    ...referrers.slice(0, MOST_LISTED).map(describe),
+    ...leads
+      .slice(0, MOST_LISTED)
+      .map(([holder, from]) =>
+        'key' in holder ? describe(holder) : `An end event of ${titleOf(from)}`,
+      ),
+  ].slice(0, MOST_LISTED);
   const warnings = [
-    editor.isLoaded && editor.playback.isPlaying && 'It is playing, and will stop.',
+    editor.isLoaded && editor.playback.isRunning && 'It is playing, and will stop.',
     referrers.length > 0 && 'These refer to it. They will stay, but no longer play or follow it.',
+    leads.length > 0 && 'Jumps, menus and questions that lead to it will be marked as missing.',
   ];
 
   function describe(item: Item): string {
@@ -34,8 +45,8 @@
 >
   <ul>
     {#each lines as line, place (place)}<li>{line}</li>{/each}
-    {#if referrers.length > MOST_LISTED}
-      <li class="dim">and {(referrers.length - MOST_LISTED).toLocaleString('en')} more</li>
+    {#if count > MOST_LISTED}
+      <li class="dim">and {(count - MOST_LISTED).toLocaleString('en')} more</li>
     {/if}
   </ul>
 </CommandDialog>

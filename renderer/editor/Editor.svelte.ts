@@ -88,16 +88,17 @@ export class Editor {
 
   /** What curves are worked out from. The current state counts only while a run is under way. */
   get curveContext(): CurveContext {
-    const { status } = this.playback.state;
-    const isUnderWay = status === 'playing' || status === 'paused';
-    return { index: this.index, atStart: isUnderWay ? this.playback.atStart : undefined };
+    const { playback } = this;
+    return { index: this.index, atStart: playback.isAtRest ? undefined : playback.atStart };
   }
 
   async connect(): Promise<void> {
     this.bridge.onEvent((event) => this.#receive(event));
     this.playback.listen(window, (taken, left) => {
       const wasDeleted = left !== '' && !this.index.sequence(left);
-      if (this.index.sequence(taken) && !wasDeleted) this.showSequence(taken);
+      // Someone who is looking elsewhere while the show runs is left there.
+      const follows = left === '' || left === this.sequence.id || !this.playback.isRunning;
+      if (this.index.sequence(taken) && !wasDeleted && follows) this.showSequence(taken);
     });
     // Once a show that played out of sight is over, the transport takes up the sequence on show.
     $effect.root(() => {

@@ -93,15 +93,21 @@ export class PlaybackLink {
     return this.state.status === 'playing';
   }
 
-  /** Playing, or paused in the middle of that. A playhead that was merely moved is no show. */
+  /** Playing, or held by a cue. */
+  get isRunning(): boolean {
+    return this.isPlaying || this.state.status === 'waiting';
+  }
+
+  /** Running, paused in the middle of that, or being stepped. A playhead merely moved is no show. */
   get isUnderWay(): boolean {
-    return this.isPlaying || (this.state.status === 'paused' && this.#hasPlayed);
+    const hasBegun = this.#hasPlayed || this.flow.stepped !== undefined;
+    return this.isRunning || (this.state.status === 'paused' && hasBegun);
   }
 
   /**
    * Takes each port that the preload script passes on: a new one follows a restart. `onTaken`
    * hears of a sequence that this window did not load: the one that playback had when this page
-   * first reached it, or one that remote control chose.
+   * first reached it, or one that remote control, a jump or a menu chose.
    */
   listen(window: Window, onTaken: OnTaken): void {
     this.#onTaken = onTaken;
@@ -123,6 +129,11 @@ export class PlaybackLink {
   /** The playhead at this very moment, between frames. */
   now(): Micros {
     return this.#scrubbedTo ?? positionAt(this.state, this.#clock.now());
+  }
+
+  /** How long it is until the playback clock reads `clockTime`. */
+  timeUntil(clockTime: Micros): Micros {
+    return Math.max(0, clockTime - this.#clock.now());
   }
 
   /** Does nothing until playback has said which sequence it has. */

@@ -9,6 +9,7 @@
   import { useEditor } from '../editor/context';
   import ColourSwatches from './ColourSwatches.svelte';
   import type { Rejections } from './Rejections';
+  import SearchedSelect from './SearchedSelect.svelte';
   import { MIXED, type ValueProperty } from './Sheet';
 
   interface Props {
@@ -33,7 +34,15 @@
 </script>
 
 {#snippet editable(control: { id: string; 'aria-label'?: string })}
-  {#if property.control === 'choice'}
+  {#if property.control === 'choice' && property.search}
+    {#key subject}<SearchedSelect
+        {...control}
+        {label}
+        value={property.value}
+        search={property.search}
+        onchoose={enter}
+      />{/key}
+  {:else if property.control === 'choice'}
     {@const { value, options } = property}
     <Select {...control} {value} {options} placeholder={MIXED} onchoose={enter} />
   {:else if property.control === 'colour'}
@@ -50,6 +59,8 @@
       <TextField {...field} {@attach focusOnRequest(editor.workspace, 'name')} />
     {:else if property.control === 'text'}
       <TextField {...field} />
+    {:else if property.control === 'lines'}
+      <TextArea {...field} />
     {:else if property.control === 'json'}
       <TextArea {...field} class="figures" />
     {:else}

@@ -28,6 +28,8 @@
       />
     {:else if property.control === 'button'}
       <CardButton onclick={() => editor.execute(property.command())}>{property.label}</CardButton>
+    {:else if property.control === 'request'}
+      <CardButton onclick={() => property.press(editor)}>{property.label}</CardButton>
     {:else}
       <PropertyRow {subject} {property} {rejections} />
     {/if}

@@ -30,14 +30,22 @@ interface TypedEntry {
 
 /** `name` is the field that Rename goes to. */
 export type ValueProperty =
-  | (Editable<'name' | 'text' | 'figures' | 'json', string> & { readonly placeholder?: string })
-  | (Editable<'choice', string> & { readonly options: readonly Option[] })
+  | (Editable<'name' | 'text' | 'lines' | 'figures' | 'json', string> & {
+      readonly placeholder?: string;
+    })
+  | (Editable<'choice', string> & {
+      readonly options: readonly Option[];
+      /** Finds options, where there are too many to list. */
+      readonly search?: (text: string) => Option[];
+    })
   | Editable<'colour', string>;
 
 export type Property =
   | ValueProperty
   | (Editable<'switch', boolean> & { readonly explanation: string })
-  | { readonly control: 'button'; readonly label: string; command(this: void): Command };
+  | { readonly control: 'button'; readonly label: string; command(this: void): Command }
+  /** A button that has something to ask before it can edit. */
+  | { readonly control: 'request'; readonly label: string; press(editor: Editor): unknown };
 
 interface SheetButton {
   readonly label: string;

@@ -4,6 +4,7 @@ import { actionList } from './actions/actionList';
 import { cardsOf } from './cardsOf';
 import { dataText, readData } from './dataText';
 import type { CardList, Source } from './Sheet';
+import { withField } from './withField';
 
 export function endEventList(
   source: Source,
@@ -38,14 +39,4 @@ export function endEventList(
       ],
     })),
   };
-}
-
-function withField<Name extends 'data' | 'actions'>(
-  event: EndEvent,
-  name: Name,
-  value: EndEvent[Name],
-): EndEvent {
-  const changed = { ...event, [name]: value };
-  if (value === undefined) delete changed[name];
-  return changed;
 }

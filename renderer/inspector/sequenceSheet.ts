@@ -1,4 +1,5 @@
 import type { Command } from '../../shared/document/commands';
+import { hexColour } from '../../shared/model/fields';
 import { Refusal } from '../../shared/model/Refusal';
 import {
   ENDLESS,
@@ -6,14 +7,17 @@ import {
   type SequenceSettings,
 } from '../../shared/model/sequence';
 import { readTime } from '../controls/readTime';
+import { completionList } from './completionList';
+import { curveProperty } from './curveProperty';
 import { endEventList } from './endEventList';
 import type { Property, Sheet, Source } from './Sheet';
 import { timeBaseProperties } from './timeBaseProperties';
+import { withField } from './withField';
 
 type Change = (changes: Partial<SequenceSettings>) => Command;
 
 export function sequenceSheet(source: Source): Sheet {
-  const { id, name, timeBase, loops, sampleRate, endEvents } = source.sequence;
+  const { id, name, timeBase, loops, sampleRate, endEvents, completion, resumes } = source.sequence;
   const change: Change = (changes) => ({ type: 'changeSequence', sequence: id, changes });
   return {
     subject: `sequence ${id}`,
@@ -26,8 +30,19 @@ export function sequenceSheet(source: Source): Sheet {
       ...timeBaseProperties(timeBase, (changed) => change({ timeBase: changed })),
       loopEdge(source, change, 'from'),
       loopEdge(source, change, 'to'),
+      ...stageProperties(source, change),
+      {
+        control: 'switch',
+        label: 'Resume',
+        explanation: 'Starts from where it was last left.',
+        value: resumes,
+        command: (isOn) => change({ resumes: isOn }),
+      },
     ],
-    lists: [endEventList(source, endEvents, (changed) => change({ endEvents: changed }))],
+    lists: [
+      endEventList(source, endEvents, (changed) => change({ endEvents: changed })),
+      completionList(completion, (changed) => change({ completion: changed })),
+    ],
   };
 }
 
@@ -51,6 +66,25 @@ function durationProperties({ index, sequence, times }: Source, change: Change):
       command: (text) =>
         change({ duration: text.trim() ? readTime(times, text, current, 'length') : undefined }),
     },
+  ];
+}
+
+function stageProperties(source: Source, change: Change): Property[] {
+  const { stage } = source.sequence;
+  return [
+    {
+      control: 'figures',
+      label: 'Stage',
+      value: stage.background,
+      command: (text) => {
+        const { data: background } = hexColour.safeParse(text.trim().replace(/^#?/, '#'));
+        if (background) return change({ stage: { ...stage, background } });
+        throw new Refusal('Type the colour of the stage’s background, such as #102030.');
+      },
+    },
+    curveProperty(source, 'Stage curve', 'colour', stage.backgroundCurve, (name) =>
+      change({ stage: withField(stage, 'backgroundCurve', name) }),
+    ),
   ];
 }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Hourglass from '@lucide/svelte/icons/hourglass';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { tick } from 'svelte';
@@ -66,6 +67,8 @@
     >
       {#if status === 'playing'}
         <Play size={10} color="var(--go)" fill="var(--go)" role="img" aria-label="Playing" />
+      {:else if status === 'waiting'}
+        <Hourglass size={10} color="var(--warning)" role="img" aria-label="Waiting" />
       {:else if status === 'paused' && !isShown}
         <Pause
           size={10}

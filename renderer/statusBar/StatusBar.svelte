@@ -9,6 +9,7 @@
     stopped: 'Stopped',
     playing: 'Playing',
     paused: 'Paused',
+    waiting: 'Waiting',
     ended: 'Ended',
   };
 
@@ -63,7 +64,8 @@
   .playing::before {
     background: var(--go);
   }
-  .paused::before {
+  .paused::before,
+  .waiting::before {
     background: var(--warning);
   }
   .locked {

@@ -1,8 +1,10 @@
-import { byTrack, type Item, type ItemKey } from '../model/item';
+import { assetUses } from '../model/assetUses';
+import { byTrack, type Cue, type Item, type ItemKey } from '../model/item';
 import { allItems, findItem } from '../model/itemPages';
 import type { Project } from '../model/project';
 import { referencesOf } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
+import { targetsOf } from '../model/targets';
 import type { Track, TrackKey, TrackKind } from '../model/track';
 import type { Micros } from '../timeline/time';
 import { TimeIndex } from '../timeline/TimeIndex';
@@ -17,6 +19,9 @@ export class ProjectIndex {
   #items = new Map<TrackKey, TimeIndex<Item>>();
   #tracks = new Map<TrackKey, { track: Track; sequence: Sequence }>();
   readonly #referrers = new Map<ItemKey, Item>();
+  readonly #linkedCues = new Map<ItemKey, Cue>();
+  /** Made when first asked for. It may still list cues that have gone. */
+  #cuesById: Map<string, ItemKey[]> | undefined;
 
   constructor(project: Project) {
     this.#project = project;
@@ -61,6 +66,22 @@ export class ProjectIndex {
     return this.referrers.filter((item) => referencesOf(item).includes(id));
   }
 
+  /** The cues that show an image or lead somewhere. */
+  get linkedCues(): Cue[] {
+    return [...this.#linkedCues.values()];
+  }
+
+  cueWithId(sequence: SequenceId, id: string): Cue | undefined {
+    if (!this.#cuesById) {
+      this.#cuesById = new Map();
+      for (const item of allItems(this.#project.items)) this.#noteId(item);
+    }
+    return (this.#cuesById.get(id) ?? [])
+      .map((key) => this.item(key))
+      .filter((item) => item?.kind === 'cues')
+      .find((cue) => cue.id === id && this.sequenceOf(cue.track)?.id === sequence);
+  }
+
   itemCount(sequence: Sequence): number {
     return sequence.tracks.reduce((count, track) => count + this.itemsOn(track).size, 0);
   }
@@ -83,7 +104,9 @@ export class ProjectIndex {
     if (tracksChanged) this.#indexTracks();
     for (const { before, after } of changes) {
       if (before && this.#referrers.size > 0) this.#referrers.delete(before.key);
+      if (before && this.#linkedCues.size > 0) this.#linkedCues.delete(before.key);
       if (after) this.#noteReferences(after);
+      if (after && after.id !== before?.id) this.#noteId(after);
     }
     const removed = byTrack(changes.map((change) => change.before));
     const added = byTrack(changes.map((change) => change.after));
@@ -94,6 +117,14 @@ export class ProjectIndex {
 
   #noteReferences(item: Item): void {
     if (referencesOf(item).length > 0) this.#referrers.set(item.key, item);
+    if (item.kind !== 'cues' || !item.actions) return;
+    if (targetsOf(item).length + assetUses(item).length > 0) this.#linkedCues.set(item.key, item);
+  }
+
+  #noteId({ kind, id, key }: Item): void {
+    if (kind !== 'cues' || !this.#cuesById) return;
+    const keys = this.#cuesById.get(id) ?? [];
+    if (!keys.includes(key)) this.#cuesById.set(id, [...keys, key]);
   }
 
   #indexTracks(): void {

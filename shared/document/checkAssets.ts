@@ -1,5 +1,5 @@
-import { assetOf } from '../assets/usage';
 import type { Asset } from '../model/asset';
+import { assetUses } from '../model/assetUses';
 import { Refusal } from '../model/Refusal';
 import type { ItemWrites } from './writeItems';
 
@@ -7,9 +7,10 @@ import type { ItemWrites } from './writeItems';
 export function checkAssets(assets: readonly Asset[], writes: ItemWrites): void {
   let ids: Set<string> | undefined;
   for (const item of writes.values()) {
-    const asset = item && assetOf(item);
-    if (asset === undefined) continue;
-    ids ??= new Set(assets.map(({ id }) => id));
-    if (!ids.has(asset)) throw new Refusal(`There is no asset “${asset}” in this project.`);
+    if (!item) continue;
+    for (const { asset } of assetUses(item)) {
+      ids ??= new Set(assets.map(({ id }) => id));
+      if (!ids.has(asset)) throw new Refusal(`There is no asset “${asset}” in this project.`);
+    }
   }
 }

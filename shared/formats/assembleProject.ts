@@ -3,6 +3,7 @@ import { pagesOf } from '../model/itemPages';
 import type { Project } from '../model/project';
 import { resourcesSchema, type Resources } from '../model/resources';
 import type { Sequence, SequenceId, SequenceSettings } from '../model/sequence';
+import { targetsOf } from '../model/targets';
 import type { Track, TrackSettings } from '../model/track';
 import { nextTrackColour } from '../model/trackColours';
 import { unusedName } from '../model/unusedName';
@@ -59,11 +60,19 @@ export function withIds(loose: readonly LooseSequence[]): (LooseSequence & { id:
   });
 }
 
+/** With the ids that jumps name, so that a new cue never takes the place of a deleted one. */
 function highestItemId(sequences: readonly LooseSequence[]): number {
   let highest = 0;
-  for (const { items } of sequences.flatMap(({ tracks }) => tracks)) {
-    for (const { id } of items) {
-      if (id !== undefined && COUNTED_ID.test(id)) highest = Math.max(highest, Number(id));
+  const count = (id: string | undefined): void => {
+    if (id !== undefined && COUNTED_ID.test(id)) highest = Math.max(highest, Number(id));
+  };
+  for (const { tracks, endEvents } of sequences) {
+    for (const { cue } of endEvents.flatMap(targetsOf)) count(cue);
+    for (const { items } of tracks) {
+      for (const item of items) {
+        count(item.id);
+        if ('actions' in item) for (const { cue } of targetsOf(item)) count(cue);
+      }
     }
   }
   return highest;

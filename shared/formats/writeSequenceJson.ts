@@ -1,11 +1,11 @@
 import type { AssetLinks } from '../assets/AssetLinks';
 import { assetsUsedBy } from '../assets/usage';
+import { sequencesReachedFrom } from '../document/leads';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import { Refusal } from '../model/Refusal';
 import type { Resources } from '../model/resources';
 import { EDITOR_SEQUENCE_FIELDS, type Sequence, type SequenceId } from '../model/sequence';
 import { EDITOR_TRACK_FIELDS } from '../model/track';
-import { sequencesUsedBy } from '../playback/sequencesUsedBy';
 import { block } from './json/jsonWriter';
 import { SEQUENCE_FORMAT } from './native/fileShapes';
 import { fileText, resourceFields, sequenceFields } from './native/nativeText';
@@ -24,7 +24,7 @@ export function writeSequenceJson(
   const sequence = index.sequence(sequenceId);
   if (!sequence) throw new Refusal(`There is no sequence ${JSON.stringify(sequenceId)}.`);
   const fields = sequenceFields(index, sequence, 1, EDITOR_FIELDS);
-  const used = sequencesUsedBy(index, sequenceId);
+  const used = sequencesReachedFrom(index, sequenceId);
   fields.splice(-1, 0, ...resourceFields(resourcesUsedBy(index, [sequence, ...used], links)));
   const others = used.map((other) => {
     const inner = sequenceFields(index, other, 3, INNER_LEFT_OUT);

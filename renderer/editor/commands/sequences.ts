@@ -1,3 +1,4 @@
+import { leadsTo } from '../../../shared/document/leads';
 import { firstNestableIn } from '../../../shared/document/nesting';
 import type { Item } from '../../../shared/model/item';
 import { referencesOf } from '../../../shared/model/references';
@@ -45,8 +46,9 @@ function askForName({ workspace }: Editor): void {
 /** Undo brings a sequence back, so it asks first only where the loss would not be in plain sight. */
 async function remove(editor: Editor): Promise<void> {
   const { index, sequence, workspace } = editor;
-  const isPlaying = editor.isLoaded && editor.playback.isPlaying;
-  if (isPlaying || index.referrersTo(sequence.id).length > 0) workspace.dialog = 'deleteSequence';
+  const isRunning = editor.isLoaded && editor.playback.isRunning;
+  const isUsed = index.referrersTo(sequence.id).length + leadsTo(index, sequence.id).length > 0;
+  if (isRunning || isUsed) workspace.dialog = 'deleteSequence';
   else await editor.execute({ type: 'deleteSequence', sequence: sequence.id });
 }
 

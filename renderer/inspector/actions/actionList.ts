@@ -1,24 +1,25 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
+import { END_EVENT_ACTIONS } from '../../../shared/model/sequence';
 import { cardsOf } from '../cardsOf';
 import type { CardList, Source } from '../Sheet';
 import { actionTypes, typeOf } from '.';
 
-/** The cards for a list of actions. An end event cannot hold those that take time. */
+/** The cards for a list of actions. An end event cannot hold those that need a place in time. */
 export function actionList(
   source: Source,
   holder: 'point' | 'range' | 'endEvent',
   actions: readonly Action[],
   change: (actions: Action[]) => Command,
 ): CardList {
-  const offered = Object.values(actionTypes).filter(
-    (type) => holder !== 'endEvent' || !type.length,
+  const offered = Object.entries(actionTypes).filter(
+    ([name]) => holder !== 'endEvent' || END_EVENT_ACTIONS.includes(name),
   );
   return {
     title: 'Actions',
     noun: 'action',
     hasMenu: true,
-    additions: offered.map((type) => ({
+    additions: offered.map(([, type]) => ({
       label: type.title,
       command: () => {
         const { action, withOutput } = type.create(source);
@@ -27,9 +28,11 @@ export function actionList(
     })),
     cards: cardsOf(actions, change, (action, replace) => {
       const type = typeOf(action);
-      const { title, button } = type;
+      const { title, note, button } = type;
       return {
         title,
+        note,
+        lists: type.lists?.(action, replace, source),
         properties: type.properties(action, replace, source, holder === 'range'),
         button: button && { label: button.label, press: (editor) => button.press(action, editor) },
       };

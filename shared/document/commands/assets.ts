@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { usersOfAsset } from '../../assets/usage';
 import { assetId, assetSchema, type Asset, type AssetId } from '../../model/asset';
+import { withoutImage } from '../../model/assetUses';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
 import { defineCommand } from './defineCommand';
@@ -32,10 +33,13 @@ export const relinkAssets = defineCommand(
   },
 );
 
-/** Its clips go with it. Its file stays. */
+/** Its clips go with it, and cues that showed it no longer do. Its file stays. */
 export const deleteAsset = defineCommand({ asset: assetId }, (edit, { asset }) => {
   edit.draft.assets.splice(placeOf(edit, asset), 1);
-  for (const clip of usersOfAsset(edit.before, asset)) edit.remove(clip);
+  for (const user of usersOfAsset(edit.before, asset)) {
+    if (user.kind === 'cues') edit.replace(user, withoutImage(user, asset));
+    else edit.remove(user);
+  }
   return 'Delete asset';
 });
 

@@ -11,8 +11,10 @@ import {
   type SequenceId,
   type SequenceSettings,
 } from '../../model/sequence';
+import { retargeted } from '../../model/targets';
 import { unusedName } from '../../model/unusedName';
 import type { Edit } from '../Edit';
+import { leadsIn } from '../leads';
 import { defineCommand, fields } from './defineCommand';
 
 const CHANGE_LABELS: Readonly<Record<string, string>> = {
@@ -48,18 +50,24 @@ export const changeSequence = defineCommand(
 export const addSequence = defineCommand({ after: z.string() }, (edit, { after }) => {
   const previous = edit.sequence(after);
   const blank = { ...sequenceSettingsSchema.parse({}), timeBase: previous.timeBase, tracks: [] };
-  placeAfter(edit, previous, blank, `Sequence ${edit.before.project.sequences.length + 1}`);
+  const name = `Sequence ${edit.before.project.sequences.length + 1}`;
+  placeAfter(edit, previous, { ...blank, id: newId(edit), name });
   return 'Add sequence';
 });
 
+/** What led back into the original leads into the copy. */
 export const duplicateSequence = defineCommand({ sequence: z.string() }, (edit, input) => {
   const sequence = edit.sequence(input.sequence);
+  const id = newId(edit);
   const tracks = sequence.tracks.map((track) => {
     const copy = { ...track, key: edit.takeKey() };
-    for (const item of edit.before.itemsOn(track)) edit.add(fieldsOf(item), copy);
+    for (const item of edit.before.itemsOn(track)) {
+      edit.add(retargeted(fieldsOf(item), sequence.id, id), copy);
+    }
     return copy;
   });
-  placeAfter(edit, sequence, { ...sequence, tracks }, titleOf(sequence));
+  const endEvents = sequence.endEvents.map((event) => retargeted(event, sequence.id, id));
+  placeAfter(edit, sequence, { ...sequence, id, name: titleOf(sequence), tracks, endEvents });
   return 'Duplicate sequence';
 });
 
@@ -76,7 +84,7 @@ export const moveSequence = defineCommand(
   },
 );
 
-/** Cues that played it, and keys that followed it, stay but no longer do. */
+/** Cues that played it, and keys that followed it, stay but no longer do. Jumps still name it. */
 export const deleteSequence = defineCommand({ sequence: z.string() }, (edit, input) => {
   const all = edit.before.project.sequences;
   const sequence = edit.sequence(input.sequence);
@@ -94,24 +102,21 @@ export const deleteSequence = defineCommand({ sequence: z.string() }, (edit, inp
   return 'Delete sequence';
 });
 
-function placeAfter(
-  edit: Edit,
-  previous: Sequence,
-  content: Omit<Sequence, 'id'>,
-  wantedName: string,
-): void {
+/** Never that of a deleted sequence to which something still leads. */
+function newId({ before }: Edit): SequenceId {
+  const { sequences } = before.project;
+  const taken = [...sequences.map(({ id }) => id), ...leadsIn(before).map(({ to }) => to)];
+  return unusedName(`sequence-${sequences.length + 1}`, taken, '-');
+}
+
+function placeAfter(edit: Edit, previous: Sequence, added: Sequence): void {
   const all = edit.before.project.sequences;
   const name = unusedName(
-    wantedName,
+    added.name,
     all.map((other) => other.name),
   );
-  const id = unusedName(
-    `sequence-${all.length + 1}`,
-    all.map((other) => other.id),
-    '-',
-  );
-  edit.draft.sequences.splice(all.indexOf(previous) + 1, 0, castDraft({ ...content, id, name }));
-  edit.selection = { sequence: id, tracks: [], items: [] };
+  edit.draft.sequences.splice(all.indexOf(previous) + 1, 0, castDraft({ ...added, name }));
+  edit.selection = { sequence: added.id, tracks: [], items: [] };
 }
 
 function withoutReferenceTo(id: SequenceId, item: Item): Item {

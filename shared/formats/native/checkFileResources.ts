@@ -1,4 +1,4 @@
-import { assetOf } from '../../assets/usage';
+import { assetUses } from '../../model/assetUses';
 import type { Resources } from '../../model/resources';
 import type { LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
@@ -13,7 +13,7 @@ const PROTOCOLS: Record<OutputUse['type'], readonly string[]> = {
 };
 
 /**
- * Refuses repeated ids and clips of no asset, and warns of what is sent to no fitting output.
+ * Refuses repeated ids and unlisted assets, and warns of what is sent to no fitting output.
  * `pathOf` locates a sequence.
  */
 export function checkFileResources(
@@ -27,7 +27,7 @@ export function checkFileResources(
   const protocols = new Map(outputs.map(({ id, protocol }) => [id, protocol]));
 
   sequences.forEach((sequence, place) => {
-    checkClips(file, sequence, assetIds, pathOf(place));
+    checkAssetUses(file, sequence, assetIds, pathOf(place));
     for (const { output, type, path } of outputUses(sequence)) {
       const protocol = protocols.get(output);
       if (protocol && PROTOCOLS[type].includes(protocol)) continue;
@@ -41,15 +41,21 @@ export function checkFileResources(
   });
 }
 
-function checkClips(file: JsonFile, { tracks }: LooseSequence, ids: Set<string>, path: Path): void {
+function checkAssetUses(
+  file: JsonFile,
+  { tracks }: LooseSequence,
+  ids: Set<string>,
+  path: Path,
+): void {
   tracks.forEach(({ items }, place) =>
     items.forEach((item, at) => {
-      const asset = assetOf(item);
-      if (asset === undefined || ids.has(asset)) return;
+      const unlisted = assetUses(item).find(({ asset }) => !ids.has(asset));
+      if (!unlisted) return;
+      const { asset } = unlisted;
       const meant = nearMiss(asset, [...ids]);
       const hint = meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`;
       throw file.refusal(
-        [...path, 'tracks', place, 'items', at, 'asset'],
+        [...path, 'tracks', place, 'items', at, ...unlisted.path],
         `is ${JSON.stringify(asset)}, but no asset in this file has that id${hint}`,
       );
     }),

@@ -5,6 +5,7 @@ import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { checkFileReferences } from './checkFileReferences';
 import { checkFileResources } from './checkFileResources';
+import { checkFileTargets } from './checkFileTargets';
 import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
 import { readTracks } from './readTracks';
 
@@ -55,6 +56,7 @@ function checkedReading(
 ): Reading {
   const resources = { outputs, assetFolder, assets };
   checkFileReferences(file, sequences, pathOf);
+  checkFileTargets(file, sequences, pathOf);
   checkFileResources(file, resources, sequences, pathOf);
   return { sequences, resources, warnings: file.warnings };
 }
