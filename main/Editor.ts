@@ -14,9 +14,13 @@ import { nativeMenuHost } from './menu/nativeMenuHost';
 import { allowHosts } from './network/allowHosts';
 import { NetworkSettings } from './network/NetworkSettings';
 import { PlaybackProcess } from './PlaybackProcess';
+import { KeptProgress } from './progress/KeptProgress';
+import { progressRequests } from './progress/progressRequests';
+import { ProgressStore } from './progress/ProgressStore';
 import { Session } from './Session';
 import type { RequestHandlers } from './window/answerRequest';
 import { EditorWindow } from './window/EditorWindow';
+import { StageWindow } from './window/StageWindow';
 
 /** The running editor: joins the session to its window, menu, files and playback. */
 export class Editor {
@@ -38,6 +42,16 @@ export class Editor {
 
   readonly #window = new EditorWindow();
 
+  readonly #stage: StageWindow = new StageWindow({
+    greeting: () => [
+      { type: 'document', json: this.#snapshot() },
+      { type: 'assets', files: this.#assetFiles.files },
+    ],
+    playbackPort: () => this.#playbackPort(),
+    onChange: (state) => this.#window.send({ type: 'stageWindow', state }),
+    notify: (notice) => this.#window.notify(notice),
+  });
+
   readonly #recent = new RecentFiles(
     path.join(app.getPath('userData'), 'recent-files.json'),
     (files) => this.#menu.showRecentFiles(files),
@@ -50,9 +64,10 @@ export class Editor {
     this.#window,
   );
 
-  readonly #assetFiles = new AssetFiles(this.#session.document, (files) =>
-    this.#window.send({ type: 'assets', files }),
-  );
+  readonly #assetFiles = new AssetFiles(this.#session.document, (files) => {
+    this.#window.send({ type: 'assets', files });
+    this.#stage.send({ type: 'assets', files });
+  });
 
   readonly #assetEdits = new AssetEdits(
     this.#session,
@@ -67,15 +82,32 @@ export class Editor {
         serviceName: 'Cuelane Playback',
       }),
     snapshot: () => this.#snapshot(),
-    onRestarted: () => this.#connectPlayback(),
+    onProgress: (saved) => this.#progress.keep(saved),
+    onRestarted: () => {
+      this.#progress.handOver();
+      this.#connectPlayback();
+    },
     notify: (notice) => this.#window.notify(notice),
   });
+
+  readonly #progressStore = new ProgressStore(
+    path.join(app.getPath('userData'), 'progress'),
+    this.#report,
+  );
+
+  readonly #progress: KeptProgress = new KeptProgress(
+    this.#session,
+    this.#progressStore,
+    this.#playback,
+    (notice) => this.#window.notify(notice),
+  );
 
   constructor() {
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
       this.#playback.feed(json);
       this.#window.send({ type: 'document', json });
+      this.#stage.send({ type: 'document', json });
     });
     this.#session.onChange((state) => {
       this.#playback.setAccess(state);
@@ -87,6 +119,7 @@ export class Editor {
     this.#window.showSession(this.#session.state);
     serveAssets((id) => this.#assetFiles.pathOf(id));
     this.#window.native.on('focus', () => void this.#assetFiles.check());
+    this.#window.native.on('closed', () => this.#stage.close());
     this.#window.serve(this.#handlers());
     this.#window.guardClosing(() => this.#prepareToClose());
   }
@@ -103,8 +136,9 @@ export class Editor {
           { type: 'document', json: this.#snapshot() },
           { type: 'session', state: this.#session.state },
           { type: 'assets', files: this.#assetFiles.files },
+          { type: 'stageWindow', state: this.#stage.state },
         ]);
-        this.#connectPlayback();
+        this.#window.sendPlaybackPort(this.#playbackPort());
       },
       resync: () => this.#window.send({ type: 'document', json: this.#snapshot() }),
       execute: ({ command, selection }) => this.#session.document.execute(command, selection),
@@ -122,6 +156,9 @@ export class Editor {
       relinkAsset: ({ asset, selection }) => this.#assetEdits.relink(asset, selection),
       chooseAssetFolder: ({ selection }) => this.#assetEdits.chooseFolder(selection),
       collectAssets: ({ selection }) => this.#assetEdits.collect(selection),
+      ...progressRequests(this.#progress, this.#session, this.#files, this.#window),
+      showStage: (how) => this.#stage.show(how),
+      closeStage: () => this.#stage.close(),
       typingFinished: () => this.#window.typingFinished(),
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),
@@ -134,15 +171,16 @@ export class Editor {
     return encodeDocumentMessage(this.#session.document.snapshot);
   }
 
-  #connectPlayback(): void {
+  #playbackPort(): MessagePortMain {
     const { port1, port2 } = new MessageChannelMain();
     this.#playback.connect(port1);
-    this.#window.sendPlaybackPort(port2);
+    return port2;
   }
 
   async #prepareToClose(): Promise<boolean> {
     const mayClose = await this.#files.mayClose().catch(this.#report);
     if (mayClose) await this.#playback.stop();
+    await this.#progressStore.settled();
     return mayClose === true;
   }
 }

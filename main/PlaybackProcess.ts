@@ -1,5 +1,6 @@
 import type { Notice } from '../shared/ipc/bridge';
 import type { NetworkAccess } from '../shared/ipc/network';
+import type { SavedProgress } from '../shared/progress/ProgressRelay';
 import type { FromPlayback, ToPlayback } from './playback/messages';
 
 /** How long quitting waits for open ranges to end and the last packets to leave. */
@@ -20,6 +21,7 @@ export interface PlaybackOwner<Port> {
   snapshot(): string;
   /** The ports of the process that died are of no more use. */
   onRestarted(): void;
+  onProgress(saved: SavedProgress): void;
   notify(notice: Notice): void;
 }
 
@@ -48,6 +50,15 @@ export class PlaybackProcess<Port> {
     this.#child?.postMessage({ type: 'access', access: this.#access });
   }
 
+  restoreProgress(saved: SavedProgress): void {
+    this.#child?.postMessage({ type: 'restoreProgress', saved });
+  }
+
+  /** The answer goes to `onProgress`. */
+  askForProgress(): void {
+    this.#child?.postMessage({ type: 'askForProgress' });
+  }
+
   /** Has playback serve the window at the other end of `port`. */
   connect(port: Port): void {
     this.#child?.postMessage({ type: 'connect' }, [port]);
@@ -65,8 +76,9 @@ export class PlaybackProcess<Port> {
 
   #start(): void {
     this.#child = this.#owner.fork();
-    this.#child.on('message', ({ type }) => {
-      if (type === 'resync') this.#catchUp();
+    this.#child.on('message', (message) => {
+      if (message.type === 'resync') this.#catchUp();
+      else if (message.type === 'progress') this.#owner.onProgress(message.saved);
       else this.#onStopped?.();
     });
     this.#child.on('exit', () => {

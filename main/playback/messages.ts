@@ -1,11 +1,17 @@
 // What main and the playback process say to each other.
 import type { NetworkAccess } from '../../shared/ipc/network';
+import type { SavedProgress } from '../../shared/progress/ProgressRelay';
 
 export type ToPlayback =
   | { readonly type: 'document'; readonly json: string }
   | { readonly type: 'access'; readonly access: NetworkAccess }
   /** Comes with a port whose other end goes to a window. */
   | { readonly type: 'connect' }
+  | { readonly type: 'restoreProgress'; readonly saved: SavedProgress }
+  | { readonly type: 'askForProgress' }
   | { readonly type: 'stop' };
 
-export type FromPlayback = { readonly type: 'resync' } | { readonly type: 'stopped' };
+export type FromPlayback =
+  | { readonly type: 'resync' }
+  | { readonly type: 'progress'; readonly saved: SavedProgress }
+  | { readonly type: 'stopped' };

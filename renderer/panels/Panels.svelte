@@ -8,12 +8,14 @@
   import History from '../history/History.svelte';
   import Monitor from '../monitor/Monitor.svelte';
   import OutputsPanel from '../outputs/OutputsPanel.svelte';
+  import ProgressPanel from '../progress/ProgressPanel.svelte';
 
   const PANELS: Record<PanelId, { title: string; Content: Component }> = {
     cueList: { title: 'Cue list', Content: CueList },
     monitor: { title: 'Monitor', Content: Monitor },
     history: { title: 'History', Content: History },
     outputs: { title: 'Outputs', Content: OutputsPanel },
+    progress: { title: 'Progress', Content: ProgressPanel },
   };
 
   const { workspace } = useEditor();

@@ -120,6 +120,12 @@ export const editorCommands = {
   outputsLive: { label: 'Outputs Live', toggles: true },
   panic: { label: 'Panic', keys: ['Mod+.'] },
 
+  resume: { label: 'Resume' },
+  resetProgress: { label: 'Reset Progress…' },
+  copyProgress: { label: 'Copy Progress' },
+  restoreProgress: { label: 'Restore Progress from Clipboard…' },
+  exportResults: { label: 'Export Results…' },
+
   zoomIn: { label: 'Zoom In', keys: ['Plus', '=', 'Mod+Plus', 'Mod+='] },
   zoomOut: { label: 'Zoom Out', keys: ['-', 'Mod+-'] },
   zoomToFit: { label: 'Zoom to Fit', keys: ['F', 'Mod+0'] },
@@ -131,6 +137,9 @@ export const editorCommands = {
   showMonitor: { label: 'Monitor', keys: ['Mod+2'] },
   showHistory: { label: 'History', keys: ['Mod+3'] },
   showOutputs: { label: 'Outputs', keys: ['Mod+4'] },
+  showProgress: { label: 'Progress', keys: ['Mod+5'] },
+  stageWindow: { label: 'Stage Window', keys: ['Mod+Shift+O'], toggles: true },
+  stageFullScreen: { label: 'Stage Full Screen', keys: ['Mod+Shift+F'], toggles: true },
 } as const satisfies Record<string, EditorCommand>;
 
 export type EditorCommandId = keyof typeof editorCommands;
@@ -192,9 +201,11 @@ export const menuBar = {
     ['slower', 'faster', 'normalRate'],
     ['outputsLive', 'panic'],
   ],
+  Progress: [['resume', 'resetProgress'], ['copyProgress', 'restoreProgress'], ['exportResults']],
   View: [
     ['zoomIn', 'zoomOut', 'zoomToFit'],
     ['follow', 'snap', 'timecode', 'bars'],
-    ['showCueList', 'showMonitor', 'showHistory', 'showOutputs'],
+    ['showCueList', 'showMonitor', 'showHistory', 'showOutputs', 'showProgress'],
+    ['stageWindow', 'stageFullScreen'],
   ],
 } as const satisfies Record<string, MenuGroups>;

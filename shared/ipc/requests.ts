@@ -38,6 +38,14 @@ export const requestSchemas = {
   relinkAsset: z.strictObject({ asset: z.string(), selection: selectionSchema }),
   chooseAssetFolder: z.strictObject({ selection: selectionSchema }),
   collectAssets: z.strictObject({ selection: selectionSchema }),
+  confirmProgressReset: nothing,
+  copyProgress: nothing,
+  /** From the clipboard, if the user agrees. */
+  restoreProgress: nothing,
+  exportResults: nothing,
+  /** Opens or raises the stage's window. Without `fullScreen`, that stays as it is. */
+  showStage: z.strictObject({ fullScreen: z.boolean().optional(), display: z.number().optional() }),
+  closeStage: nothing,
   /** Answers `finishTyping`, after any edit that the typing made. */
   typingFinished: nothing,
   readClipboard: nothing,
@@ -55,6 +63,7 @@ interface Results {
   execute: Selection;
   /** Undefined if there was no step to take. */
   travel: Selection | undefined;
+  confirmProgressReset: boolean;
   readClipboard: string;
   nameAssets: Asset[];
   chooseAssetFiles: string[];

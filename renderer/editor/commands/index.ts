@@ -1,6 +1,8 @@
 import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
 import { Refusal } from '../../../shared/model/Refusal';
 import { assetCommands } from '../../assets/assetCommands';
+import { progressCommands } from '../../progress/progressCommands';
+import { stageCommands } from '../../stage/stageCommands';
 import type { Editor } from '../Editor.svelte';
 import type { Behaviour } from './Behaviour';
 import { clips } from './clips';
@@ -29,8 +31,14 @@ const takingTurns = {
   ...notes,
   ...sequences,
   ...outputs,
+  ...progressCommands,
 };
-const behaviours: Record<EditorCommandId, Behaviour> = { ...takingTurns, ...transport, ...view };
+const behaviours: Record<EditorCommandId, Behaviour> = {
+  ...takingTurns,
+  ...transport,
+  ...view,
+  ...stageCommands,
+};
 
 /** Does nothing if the command is not enabled. */
 export function runCommand(editor: Editor, id: EditorCommandId): void {
