@@ -10,6 +10,7 @@
   import HeldHosts from './outputs/HeldHosts.svelte';
   import Panels from './panels/Panels.svelte';
   import Sidebar from './sidebar/Sidebar.svelte';
+  import StagePreview from './stage/StagePreview.svelte';
   import NoticeStack from './statusBar/NoticeStack.svelte';
   import StatusBar from './statusBar/StatusBar.svelte';
   import Breadcrumb from './timeline/Breadcrumb.svelte';
@@ -36,7 +37,13 @@
             <div class="timeline"><Breadcrumb /><Timeline bind:this={timeline} /></div>
           </Pane>
           <PaneResizer class="divider" aria-label="Resize the panels" />
-          <Pane defaultSize={28} minSize={10}><Panels /></Pane>
+          <Pane defaultSize={28} minSize={10}>
+            <PaneGroup direction="horizontal">
+              <Pane minSize={40}><Panels /></Pane>
+              <PaneResizer class="divider" aria-label="Resize the stage" />
+              <Pane defaultSize={32} minSize={20} collapsible><StagePreview /></Pane>
+            </PaneGroup>
+          </Pane>
         </PaneGroup>
       </Pane>
       <PaneResizer class="divider" aria-label="Resize the inspector" />

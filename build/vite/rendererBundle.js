@@ -4,6 +4,7 @@ import { outputFolder, projectRoot } from '../paths.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
 
+const PAGES = ['index.html', 'stage.html'];
 const POLICY_TAG = /<meta\s[^>]*http-equiv="Content-Security-Policy"[^>]*>/i;
 const DEVELOPMENT_POLICY = [
   "default-src 'self' data: blob: cuelane-asset:",
@@ -14,7 +15,7 @@ const DEVELOPMENT_POLICY = [
 ].join('; ');
 
 /**
- * The windows' page: built to load from `file://`, or served with hot reloading.
+ * The windows' pages: built to load from `file://`, or served with hot reloading.
  *
  * @returns {InlineConfig}
  */
@@ -38,6 +39,7 @@ export function rendererBundle() {
       reportCompressedSize: false,
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
+        input: PAGES.map((page) => path.join(projectRoot, 'renderer', page)),
         // Compiles the components that are imported from a library's index, not all that it lists.
         experimental: { lazyBarrel: true },
         checks: { bundlerTimings: false },

@@ -1,18 +1,25 @@
 import path from 'node:path';
-import { app, BrowserWindow, type WebContents } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  type BrowserWindowConstructorOptions,
+  type WebContents,
+} from 'electron';
 
-/** Where the page is served from during development. A packaged app ignores it. */
+/** Where the pages are served from during development. A packaged app ignores it. */
 export const developmentUrl = app.isPackaged ? undefined : process.env.CUELANE_DEV_URL;
 
-/** A sandboxed window that shows the editor's page once that is ready, and can go nowhere else. */
-export function createWindow(): BrowserWindow {
+/** The only permission that any page has. */
+const mayGoFullScreen = new WeakSet<WebContents>();
+
+/** A sandboxed window that shows a page once that is ready, and can go nowhere else. */
+export function createWindow(
+  page: 'index.html' | 'stage.html',
+  looks: Omit<BrowserWindowConstructorOptions, 'webPreferences'>,
+): BrowserWindow {
   const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    minWidth: 1024,
-    minHeight: 640,
+    ...looks,
     useContentSize: true,
-    backgroundColor: '#14161a',
     show: false,
     webPreferences: {
       preload: path.join(__dirname, 'preload.cjs'),
@@ -22,13 +29,14 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
+  if (page === 'stage.html') mayGoFullScreen.add(window.webContents);
   confine(window.webContents);
   window.on('page-title-updated', (event) => event.preventDefault());
   window.once('ready-to-show', () => window.show());
 
   const loading = developmentUrl
-    ? window.loadURL(developmentUrl)
-    : window.loadFile(path.join(__dirname, '../renderer/index.html'));
+    ? window.loadURL(new URL(page, developmentUrl).href)
+    : window.loadFile(path.join(__dirname, '../renderer', page));
   loading.then(() => window.webContents.setVisualZoomLevelLimits(1, 1)).catch(console.error);
   return window;
 }
@@ -39,7 +47,9 @@ function confine(contents: WebContents): void {
     if (!isReload) event.preventDefault();
   });
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  contents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  contents.session.setPermissionRequestHandler((asker, permission, grant) =>
+    grant(permission === 'fullscreen' && mayGoFullScreen.has(asker)),
+  );
   contents.session.setPermissionCheckHandler(() => false);
   // With a language set, Chromium downloads its dictionary even though nothing is checked.
   contents.session.setSpellCheckerLanguages([]);

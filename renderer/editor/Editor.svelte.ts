@@ -13,6 +13,7 @@ import {
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import { NO_NETWORK_ACCESS } from '../../shared/ipc/network';
 import type { Reply, RequestInput, RequestName, RequestResult } from '../../shared/ipc/requests';
+import { NO_STAGE_WINDOW, type StageWindowState } from '../../shared/ipc/stageWindow';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Micros } from '../../shared/timeline/time';
 import { Sound } from '../sound/Sound.svelte';
@@ -36,6 +37,7 @@ export class Editor {
   readonly playback = new PlaybackLink(this.notices);
   readonly sound: Sound = new Sound(this);
   readonly assets = new Assets(this);
+  stageWindow: StageWindowState = $state.raw(NO_STAGE_WINDOW);
   session: SessionState = $state.raw({
     name: '',
     edited: false,
@@ -240,6 +242,9 @@ export class Editor {
         return;
       case 'assets':
         return this.assets.receive(event.files);
+      case 'stageWindow':
+        this.stageWindow = event.state;
+        return;
       case 'answered':
         return this.#replies.admit();
       case 'menu':

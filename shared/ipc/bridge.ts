@@ -4,6 +4,7 @@ import type { AssetFile } from './assets';
 import type { EditorCommandId } from './editorCommands';
 import type { NetworkAccess } from './network';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
+import type { StageWindowState } from './stageWindow';
 
 export const REQUEST_CHANNEL = 'cuelane:request';
 export const EVENT_CHANNEL = 'cuelane:event';
@@ -30,6 +31,7 @@ export type MainEvent =
   | { readonly type: 'session'; readonly state: SessionState }
   /** Sent whenever the list of assets changes, or their files do. */
   | { readonly type: 'assets'; readonly files: readonly AssetFile[] }
+  | { readonly type: 'stageWindow'; readonly state: StageWindowState }
   /** Goes out with each reply, after the events that the request caused. */
   | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
