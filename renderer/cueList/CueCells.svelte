@@ -2,8 +2,10 @@
   import Check from '@lucide/svelte/icons/check';
   import Circle from '@lucide/svelte/icons/circle';
   import CircleOff from '@lucide/svelte/icons/circle-off';
+  import Hourglass from '@lucide/svelte/icons/hourglass';
   import Play from '@lucide/svelte/icons/play';
   import type { Cue } from '../../shared/model/item';
+  import { standBy } from '../editor/commands/operating';
   import { useEditor } from '../editor/context';
   import { typeOf } from '../inspector/actions';
   import { countdownText, type CueState } from './cueState';
@@ -11,23 +13,48 @@
   const MARKS = {
     passed: { name: 'Passed', Icon: Check },
     open: { name: 'Open now', Icon: Circle },
-    next: { name: 'Next', Icon: Play },
+    held: { name: 'Holding', Icon: Hourglass },
+    stepped: { name: 'Fired by GO', Icon: Circle },
+    next: { name: 'Next', Icon: undefined },
     later: { name: 'To come', Icon: undefined },
     silent: { name: 'Its track is not playing', Icon: CircleOff },
   };
 
-  const { cue, state }: { cue: Cue; state: CueState | 'silent' } = $props();
+  const STANDBY = { name: 'Standing by', Icon: Play };
+
+  interface Props {
+    cue: Cue;
+    state: CueState | 'silent' | 'held' | 'stepped';
+    isStandby: boolean;
+  }
+
+  const { cue, state, isStandby }: Props = $props();
   const editor = useEditor();
   const { playback } = editor;
-  const mark = $derived(MARKS[state]);
+  const mark = $derived(isStandby && state !== 'held' ? STANDBY : MARKS[state]);
   const summary = $derived(
     cue.actions?.map((action) => typeOf(action).summary(action, editor)).join(' · '),
   );
-  const dim = $derived(state === 'passed' || state === 'silent');
+  const dim = $derived(!isStandby && (state === 'passed' || state === 'silent'));
+
+  function onMarkClick(event: MouseEvent): void {
+    event.stopPropagation();
+    standBy(editor, cue.key);
+  }
 </script>
 
-<span role="gridcell" class={state} aria-label={mark.name} title={mark.name}>
-  {#if mark.Icon}<mark.Icon size="1em" strokeWidth={3} />{/if}
+<span role="gridcell" class={['mark', mark === STANDBY ? 'standby' : state]} aria-label={mark.name}>
+  <button
+    type="button"
+    tabindex="-1"
+    title="{mark.name}. Click to stand by this cue."
+    aria-label="Stand by"
+    onclick={onMarkClick}
+  >
+    {#if mark.Icon}<mark.Icon size="1em" strokeWidth={3} />{:else}<span class="offer">
+        <Play size="1em" />
+      </span>{/if}
+  </button>
 </span>
 <span role="gridcell" class={['figures', { dim }]}>{editor.times.format(cue.time)}</span>
 <span role="gridcell" class={['one-line', { dim: dim || !cue.label }]}>
@@ -47,17 +74,35 @@
 </span>
 
 <style>
+  .mark {
+    align-self: stretch;
+    margin: 0 calc(-1 * var(--space-2));
+  }
+  button {
+    display: grid;
+    place-content: center;
+    width: 100%;
+    height: 100%;
+  }
+  button:not(:hover) .offer {
+    visibility: hidden;
+  }
+  .held {
+    color: var(--warning);
+  }
   .passed,
+  .stepped,
   .open {
     color: var(--go);
   }
-  .next {
+  .next,
+  .standby {
     color: var(--accent-text);
   }
   .silent {
     color: var(--text-dim);
   }
-  :is(.open, .next) :global(svg) {
+  :is(.open, .stepped, .standby) :global(svg) {
     fill: currentColor;
     scale: 0.75;
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type ComponentProps } from 'svelte';
   import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import type { Cue } from '../../shared/model/item';
   import { audibleTracks } from '../../shared/model/track';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import ListRow from '../controls/ListRow.svelte';
@@ -17,6 +18,7 @@
 
   const COLUMNS = '1.1em 7.6em minmax(6em, 20em) minmax(4em, 10em) 7.6em minmax(0, 1fr)';
   const MENU: MenuGroups = [
+    ['standBy'],
     ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
     ['loopSelection', 'scale'],
   ];
@@ -32,9 +34,17 @@
   const audible = $derived(new Set(audibleTracks(editor.sequence.tracks).map(({ key }) => key)));
   // A sequence that has ended has played its last instant too.
   const position = $derived(editor.playhead + (playback.state.status === 'ended' ? 1 : 0));
+  const flow = $derived(editor.isLoaded ? playback.flow : undefined);
+  const standby = $derived(flow?.standby);
+  const inHand = $derived(flow?.hold?.cue ?? flow?.stepped);
   const nextTime = $derived(
     editor.isLoaded
-      ? nextCueTime(editor.index, editor.sequence, position, playback.state.looping)
+      ? nextCueTime(
+          editor.index,
+          editor.sequence,
+          position + (inHand === undefined ? 0 : 1),
+          playback.state.looping,
+        )
       : undefined,
   );
   const playheadRow = $derived(rows.countBefore(position));
@@ -56,6 +66,28 @@
     if (editor.isLoaded && playback.isPlaying && workspace.followsPlayhead)
       scroll.centre(playheadRow);
   });
+
+  // The standby cue comes last, so that it is the one in view if there is no room for both.
+  $effect(() => {
+    if (scroll.height === 0 || (playback.isPlaying && !workspace.followsPlayhead)) return;
+    const keys = [inHand, standby];
+    untrack(() => {
+      for (const row of keys.map(rowOf)) if (row !== undefined) scroll.reveal(row);
+    });
+  });
+
+  function rowOf(key: number | undefined): number | undefined {
+    const cue = key === undefined ? undefined : editor.index.item(key);
+    return cue && rows.rowOf(cue);
+  }
+
+  function stateOf(cue: Cue, row: number): ComponentProps<typeof CueCells>['state'] {
+    if (!audible.has(cue.track)) return 'silent';
+    if (cue.key === inHand) return flow?.hold ? 'held' : 'stepped';
+    // Of the cues under a playhead that is held, those up to the one that holds it have fired.
+    const hasFired = row < (rowOf(inHand) ?? 0);
+    return cueState(cue, position + (hasFired ? 1 : 0), nextTime);
+  }
 
   /** Takes the focus, and selects the first row. */
   export function enter(): void {
@@ -119,10 +151,7 @@
         onclick={(event) => onClick(event, row)}
         oncontextmenu={() => cursor.choose(row, selection.has(cue.key) ? 'keep' : 'only')}
       >
-        <CueCells
-          {cue}
-          state={audible.has(cue.track) ? cueState(cue, position, nextTime) : 'silent'}
-        />
+        <CueCells {cue} state={stateOf(cue, row)} isStandby={cue.key === standby} />
       </ListRow>
     {/each}
   </VirtualList>

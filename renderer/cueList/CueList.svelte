@@ -1,6 +1,8 @@
 <script lang="ts">
+  import CommandButton from '../controls/CommandButton.svelte';
   import { shortcutText } from '../editor/shortcuts';
   import { useEditor } from '../editor/context';
+  import GoButton from '../panels/GoButton.svelte';
   import Panel from '../panels/Panel.svelte';
   import CueGrid from './CueGrid.svelte';
   import CueSearch from './CueSearch.svelte';
@@ -14,6 +16,9 @@
   const wanted = $derived(search.trim());
   const rows = $derived(wanted ? findCues(editor.index, editor.sequence, wanted) : all);
   const total = $derived(`${all.count.toLocaleString('en')} ${all.count === 1 ? 'cue' : 'cues'}`);
+
+  const { standby, hold } = $derived(editor.playback.flow);
+  const isAtEnd = $derived(editor.isLoaded && all.count > 0 && standby === undefined && !hold);
 
   const emptyText = $derived.by(() => {
     if (rows.count > 0) return undefined;
@@ -29,7 +34,26 @@
       {wanted ? `${rows.count.toLocaleString('en')} of ${total}` : total}
     </span>
     <CueSearch bind:text={search} onenter={() => grid?.enter()} />
+    <div class="operator">
+      <span class="end" aria-live="polite">{isAtEnd ? 'End of list' : ''}</span>
+      <CommandButton command="back" look="quiet">Back</CommandButton>
+      <GoButton />
+    </div>
   {/snippet}
   <!-- Each search and each sequence starts a list of its own, from the top. -->
   {#key `${editor.sequence.id} ${wanted}`}<CueGrid bind:this={grid} {rows} />{/key}
 </Panel>
+
+<style>
+  .operator {
+    --button-height: var(--control-height);
+    display: flex;
+    gap: var(--space-1);
+    align-items: center;
+    margin-left: calc(-1 * var(--space-2));
+  }
+  .end {
+    color: var(--warning);
+    white-space: nowrap;
+  }
+</style>

@@ -11,8 +11,8 @@
     description: string;
     /** The words on the confirming button. */
     verb: string;
-    /** Undefined while a field holds a bad value. */
-    command: () => Command | undefined;
+    /** Undefined while a field holds a bad value. A function stands for what is not an edit. */
+    command: () => Command | (() => void) | undefined;
     /** Is told whether to show problems, which would be a nuisance before the first try. */
     children: Snippet<[boolean]>;
   }
@@ -40,6 +40,10 @@
     wasTried = true;
     const edit = command();
     if (!edit) return focusFirst('[data-faulty=true]');
+    if (typeof edit === 'function') {
+      edit();
+      return close();
+    }
     isWaiting = true;
     const wasMade = await editor.execute(edit);
     isWaiting = false;

@@ -12,12 +12,14 @@
   import NestSequence from './NestSequence.svelte';
   import RemoveTime from './RemoveTime.svelte';
   import ScaleTiming from './ScaleTiming.svelte';
+  import SendSignal from './SendSignal.svelte';
 
   const DIALOGS: Record<DialogId, Component> = {
     insertCue: InsertCue,
     insertTime: InsertTime,
     removeTime: RemoveTime,
     scale: ScaleTiming,
+    sendSignal: SendSignal,
     nestSequence: NestSequence,
     deleteSequence: DeleteSequence,
     deleteKeys: DeleteKeys,

@@ -12,6 +12,7 @@ export type DialogId =
   | 'deleteKeys'
   | 'deleteAsset'
   | 'deleteOutput'
+  | 'sendSignal'
   | 'nestSequence'
   | 'deleteSequence';
 

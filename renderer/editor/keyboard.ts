@@ -4,6 +4,7 @@ import type { RequestInput } from '../../shared/ipc/requests';
 import { repeatsWhenHeld, runCommand } from './commands';
 import type { Editor } from './Editor.svelte';
 import { commandForKey } from './shortcuts';
+import { signalForKey } from './signalForKey';
 
 /** These still work from a text field, once what was typed there has been taken. */
 const WHILE_TYPING: readonly EditorCommandId[] = [
@@ -13,9 +14,18 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'saveAs',
   'export',
   'panic',
+  'go',
+  'back',
 ];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
-const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'panic', 'snap'];
+const WHILE_DRAGGING: readonly EditorCommandId[] = [
+  'playPause',
+  'stop',
+  'panic',
+  'go',
+  'back',
+  'snap',
+];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
@@ -30,9 +40,24 @@ const PRESSED = 'button, select, input, summary';
 export function routeCommands(editor: Editor): () => void {
   // A control that was merely clicked does not keep Space from playing; one reached by Tab does.
   let focusCameByKeyboard = false;
+  /** The key that gave a signal, until it is let go: its repeats must not work its shortcut. */
+  let signalling: string | undefined;
+
+  const givesSignal = (event: KeyboardEvent): boolean => {
+    if (event.repeat) return event.code === signalling;
+    const isFree = !focusedField() && !document.querySelector(OVERLAY);
+    const signal = isFree ? signalForKey(editor.playback.flow.hold, event) : undefined;
+    signalling = signal === undefined ? undefined : event.code;
+    if (signal !== undefined) editor.playback.send({ type: 'signal', signal });
+    return signal !== undefined;
+  };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') focusCameByKeyboard = true;
+    if (givesSignal(event)) {
+      event.preventDefault();
+      return event.stopPropagation();
+    }
     const id = commandForKey(event, editor.bridge.isMac);
     if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
     if (focusedField() ? !WHILE_TYPING.includes(id) : keepsKey(event, focusCameByKeyboard)) return;

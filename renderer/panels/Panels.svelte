@@ -9,6 +9,7 @@
   import Monitor from '../monitor/Monitor.svelte';
   import OutputsPanel from '../outputs/OutputsPanel.svelte';
   import ProgressPanel from '../progress/ProgressPanel.svelte';
+  import HoldBar from './HoldBar.svelte';
 
   const PANELS: Record<PanelId, { title: string; Content: Component }> = {
     cueList: { title: 'Cue list', Content: CueList },
@@ -18,7 +19,7 @@
     progress: { title: 'Progress', Content: ProgressPanel },
   };
 
-  const { workspace } = useEditor();
+  const { playback, workspace } = useEditor();
 
   function show(id: string): void {
     workspace.panel = id as PanelId;
@@ -38,6 +39,7 @@
       {/if}
     {/each}
   </Tabs.Root>
+  {#if playback.flow.hold}<HoldBar hold={playback.flow.hold} />{/if}
 </section>
 
 <style>

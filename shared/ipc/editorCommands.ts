@@ -118,6 +118,13 @@ export const editorCommands = {
   faster: { label: 'Faster', keys: [']'] },
   normalRate: { label: 'Normal Speed', keys: ['\\'] },
   outputsLive: { label: 'Outputs Live', toggles: true },
+  go: { label: 'GO', keys: ['Mod+G'] },
+  back: { label: 'Back a Cue', keys: ['Mod+Shift+G'] },
+  standBy: { label: 'Stand By Selected Cue', keys: ['Mod+B'] },
+  nextSequence: { label: 'Next Sequence', keys: ['Mod+PageDown'] },
+  previousSequence: { label: 'Previous Sequence', keys: ['Mod+PageUp'] },
+  rewindToHold: { label: 'Rewind to Last Hold', keys: ['Mod+Shift+B'] },
+  sendSignal: { label: 'Send Signal…', keys: ['Mod+U'] },
   panic: { label: 'Panic', keys: ['Mod+.'] },
 
   resume: { label: 'Resume' },
@@ -196,6 +203,8 @@ export const menuBar = {
   ],
   Playback: [
     ['playPause', 'playFromStart', 'stop'],
+    ['go', 'back', 'standBy', 'rewindToHold', 'sendSignal'],
+    ['previousSequence', 'nextSequence'],
     ['goToStart', 'goToEnd', 'goToTime'],
     ['loop', 'setLoopStart', 'setLoopEnd', 'loopSelection', 'clearLoop'],
     ['slower', 'faster', 'normalRate'],

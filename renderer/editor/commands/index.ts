@@ -9,6 +9,7 @@ import { clips } from './clips';
 import { curves } from './curves';
 import { editing } from './editing';
 import { files } from './files';
+import { operating } from './operating';
 import { outputs } from './outputs';
 import { notes } from './notes';
 import { selecting } from './selecting';
@@ -36,6 +37,7 @@ const takingTurns = {
 const behaviours: Record<EditorCommandId, Behaviour> = {
   ...takingTurns,
   ...transport,
+  ...operating,
   ...view,
   ...stageCommands,
 };

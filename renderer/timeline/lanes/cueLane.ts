@@ -1,6 +1,7 @@
 import { newCueLabel } from '../../editor/newCueLabel';
 import { faded, type Theme } from '../../styles/theme';
 import { bandOf, cueAt, cueShapes, DIAMOND_RADIUS, type CueShape } from './cueShapes';
+import { flowMarkOf, traceFlowMark } from './flowMark';
 import { labelFont } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
 import { miniatureOf } from './miniature';
@@ -41,10 +42,17 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
     context.fillStyle = colour;
     context.fillRect(Math.round(left), band.top, 2, band.height);
     if (mark.look === 'selected') context.stroke();
+    const flow = flowMarkOf(mark.last);
+    if (!flow) return;
+    traceFlowMark(context, flow, left + 1, band.top - DIAMOND_RADIUS + 1, DIAMOND_RADIUS - 2);
+    context.fill();
   };
 
   const paintPoint = ({ mark, left }: CueShape): void => {
-    traceDiamond(context, left, middle, DIAMOND_RADIUS + (mark.look === 'selected' ? 1 : 0));
+    const radius = DIAMOND_RADIUS + (mark.look === 'selected' ? 1 : 0);
+    const flow = flowMarkOf(mark.last);
+    if (flow) traceFlowMark(context, flow, left, middle, radius);
+    else traceDiamond(context, left, middle, radius);
     context.fillStyle = mark.look === 'ghost' ? faded(colour, 0.25) : colour;
     context.fill();
     if (mark.look === 'selected') context.stroke();
