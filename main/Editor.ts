@@ -85,7 +85,8 @@ export class Editor {
     onProgress: (saved) => this.#progress.keep(saved),
     onRestarted: () => {
       this.#progress.handOver();
-      this.#connectPlayback();
+      this.#window.sendPlaybackPort(this.#playbackPort());
+      this.#stage.connectPlayback();
     },
     notify: (notice) => this.#window.notify(notice),
   });
