@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import type { QuestionHold } from '../../shared/flow/flowState';
-  import type { Response } from '../../shared/model/flow';
+  import { isEmpty } from '../../shared/progress/questions';
   import Card from './Card.svelte';
   import StageButton from './StageButton.svelte';
   import StageImage from './StageImage.svelte';
@@ -15,11 +15,7 @@
   const hasImages = $derived(responses.some(({ image }) => image));
   // Set ahead of playback's answer, so that a quick Enter finds the response selected.
   let selected = $derived(hold.selected);
-  const tabStop = $derived(selected ?? responses.findIndex(canBeChosen));
-
-  function canBeChosen({ text, image }: Response): boolean {
-    return Boolean(text.trim() || image);
-  }
+  const tabStop = $derived(selected ?? responses.findIndex((response) => !isEmpty(response)));
 
   function nameOf(choice: number): string {
     return responses[choice]?.text.trim() || `Picture ${choice + 1}`;
@@ -34,7 +30,7 @@
 <Card note={hold.practice ? 'Practice · not scored' : 'Question'} title={hold.prompt}>
   <div role="radiogroup" aria-label={hold.prompt} class:pictures={hasImages}>
     {#each responses as response, choice (choice)}
-      {#if canBeChosen(response)}
+      {#if !isEmpty(response)}
         <StageButton
           {choice}
           role="radio"

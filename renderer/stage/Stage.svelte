@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { isPale } from '../../shared/stage/isPale';
   import { pictureAt } from '../../shared/stage/picture';
+  import { signalForKey } from '../editor/signalForKey';
   import { loadImagesAhead } from './loadImagesAhead.svelte';
   import Menu from './Menu.svelte';
   import Question from './Question.svelte';
@@ -55,11 +56,11 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!stage || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const key = event.key === ' ' ? 'space' : event.key.toLowerCase();
-    if (hold?.type === 'wait' && hold.key?.toLowerCase() === key) {
-      if (!event.repeat) playback.send({ type: 'signal', signal: hold.signal });
-    } else if (!pressStageKey(stage, event)) {
+    if (!stage || event.defaultPrevented) return;
+    const signal = signalForKey(hold, event);
+    if (signal !== undefined) {
+      if (!event.repeat) playback.send({ type: 'signal', signal });
+    } else if (event.ctrlKey || event.metaKey || event.altKey || !pressStageKey(stage, event)) {
       return;
     }
     event.preventDefault();
