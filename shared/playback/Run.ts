@@ -106,7 +106,7 @@ export class Run<T extends Span> {
         if (!this.#fired.has(item.key)) items.set(item.key, item);
       }
       if (isDue) this.#nextStarts[order] = this.#firstStart(lane, this.time + 1);
-      for (const item of [...items.values()].sort((a, b) => a.key - b.key)) {
+      for (const item of [...items.values()].sort((a, b) => a.time - b.time || a.key - b.key)) {
         this.#play(item, lane, order, paused);
       }
     });
