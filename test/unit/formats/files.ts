@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Document } from '../../../shared/document/Document';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { readProject } from '../../../shared/formats/readProject';
-import { pagesOf } from '../../../shared/model/itemPages';
+import { allItems, pagesOf } from '../../../shared/model/itemPages';
 import { emptyProject } from '../../../shared/model/project';
 import { LATEST_TIME } from '../../../shared/timeline/time';
 
@@ -115,6 +115,9 @@ const sequence = record(
       },
       {},
     ),
+    stage: record({ background: fc.constantFrom('#000000', '#10aB30') }, { backgroundCurve: text }),
+    completion: fc.subarray(['cues', 'narration', 'correct', { custom: 'cues' }]),
+    resumes: fc.boolean(),
     endEvents: fc.array(record({ label: text }, { data }), { maxLength: 2 }),
     tracks: fc.array(track, { maxLength: 3 }),
   },
@@ -152,3 +155,58 @@ export const anyProject = fc
     }));
     return new ProjectIndex({ ...emptyProject(), sequences, items: pagesOf(items), nextKey });
   });
+
+const ASSETS = ['a', '7'].map((name) => ({ id: name, path: `${name}.png` }));
+
+function interactiveAction(sequences, cues) {
+  const anySequence = fc.constantFrom(...sequences.map((one) => one.id));
+  const ownerOf = (one) => sequences.find(({ tracks }) => tracks.some((t) => t.key === one.track));
+  const places = cues.map((one) => ({ sequence: ownerOf(one).id, cue: one.id }));
+  const target = fc.oneof(record({}, { sequence: anySequence }), fc.constantFrom({}, ...places));
+  const image = fc.constantFrom(...ASSETS.map((asset) => asset.id));
+  const signal = fc.constantFrom('door', '20', 'a b');
+  const response = record({ text }, { image });
+  const some = (entry) => fc.array(entry, { maxLength: 2 });
+  const action = (type, required, optional = {}) =>
+    record({ type: fc.constant(type), ...required }, optional);
+  return fc.oneof(
+    action(
+      'show',
+      { text, style: fc.constantFrom('text', 'caption'), fadeIn: time, fadeOut: time },
+      { image, opacityCurve: text },
+    ),
+    action('pause', {}),
+    action('wait', { signal }, { timeout: time, key: id, button: text }),
+    action('signal', { signal }),
+    target.map((place) => ({ type: 'jump', ...place })),
+    action('menu', {
+      title: text,
+      destinations: some(record({ title: text, sequence: anySequence }, {})),
+    }),
+    action(
+      'question',
+      {
+        prompt: text,
+        answer: response,
+        distractors: some(response),
+        seed: fc.integer(),
+        practice: fc.boolean(),
+      },
+      { ifRight: target, ifWrong: target },
+    ),
+  );
+}
+
+/** As `anyProject`, with cues that show, hold and jump. Played, it may never end. */
+export const anyInteractiveProject = anyProject.chain(({ project }) => {
+  const all = allItems(project.items);
+  const cues = all.filter(({ kind }) => kind === 'cues');
+  const action = interactiveAction(project.sequences, cues);
+  return fc.tuple(...cues.map(() => action)).map((added) => {
+    const items = all.map((item) => {
+      const extra = added[cues.indexOf(item)];
+      return extra ? { ...item, actions: [...(item.actions ?? []), extra] } : item;
+    });
+    return new ProjectIndex({ ...project, assets: ASSETS, items: pagesOf(items) });
+  });
+});

@@ -8,7 +8,16 @@ import { writeSequenceJson } from '../../../shared/formats/writeSequenceJson';
 import { Performance } from '../../../shared/playback/Performance';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
 import { dispatchLine } from '../../../main/cli/dispatchLine';
-import { afterCommand, anyProject, cuesOf, open, read, SEEDED, withCues } from './files';
+import {
+  afterCommand,
+  anyInteractiveProject,
+  anyProject,
+  cuesOf,
+  open,
+  read,
+  SEEDED,
+  withCues,
+} from './files';
 
 const withoutKeys = (index) =>
   index.project.sequences.map((sequence) => ({
@@ -47,7 +56,7 @@ function played({ project }) {
 
 test('saving then opening gives the same project, and saving again the same bytes', () => {
   fc.assert(
-    fc.property(anyProject, (index) => {
+    fc.property(fc.oneof(anyProject, anyInteractiveProject), (index) => {
       const text = writeProject(index);
       expect(read(text)).toMatchObject({ format: 'project', warnings: [] });
       expect(withoutKeys(open(text))).toStrictEqual(withoutKeys(index));
@@ -65,6 +74,15 @@ test('an exported sequence plays as the original does', () => {
       expect(played(copy)).toEqual(played(index));
       expect(copy.project.sequences[0].duration).toBe(duration);
       expect(copy.project.sequences[0].loops).toBe(loops);
+    }),
+    SEEDED,
+  );
+});
+
+test('an export holds every sequence, cue and image that it names', () => {
+  fc.assert(
+    fc.property(anyInteractiveProject, (index) => {
+      expect(read(writeSequenceJson(index, index.project.sequences[0].id)).warnings).toEqual([]);
     }),
     SEEDED,
   );

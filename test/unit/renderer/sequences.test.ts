@@ -31,22 +31,38 @@ const field = ({ properties }, label) => properties.find((property) => property.
 describe('actions', () => {
   test('playing a sequence gives a point its length, and leaves a range as it is', () => {
     const { index, run, actions, inner } = editing({ loops: 2 });
-    run(actions(2, 3).additions.at(-1).command());
+    run(
+      actions(2, 3)
+        .additions.find(({ label }) => label === 'Play sequence')
+        .command(),
+    );
     expect([index.item(2).duration, index.item(3).duration]).toEqual([8 * S, 2 * S]);
     expect(field(actions(2, 3).cards[0], 'Sequence').options).toMatchObject([{ value: inner }]);
   });
 
   test('cues whose actions differ offer no edits', () => {
     const { run, actions } = editing();
-    run(actions(2).additions.at(-1).command());
+    run(
+      actions(2)
+        .additions.find(({ label }) => label === 'Play sequence')
+        .command(),
+    );
     expect(actions(2, 3)).toMatchObject({ cards: [], additions: [] });
   });
 
   test('cards are edited, reordered and removed one by one', () => {
     const { index, run, actions } = editing();
     const offsets = () => index.item(2).actions?.map(({ offset }) => offset / S);
-    run(actions(2).additions.at(-1).command());
-    run(actions(2).additions.at(-1).command());
+    run(
+      actions(2)
+        .additions.find(({ label }) => label === 'Play sequence')
+        .command(),
+    );
+    run(
+      actions(2)
+        .additions.find(({ label }) => label === 'Play sequence')
+        .command(),
+    );
     run(field(actions(2).cards[1], 'Offset').command('1.5'));
     run(actions(2).cards[1].move(0));
     expect(offsets()).toEqual([1.5, 0]);
