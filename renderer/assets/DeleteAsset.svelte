@@ -9,11 +9,11 @@
   const { index, assets } = useEditor();
   const asset = index.project.assets.find(({ id }) => id === assets.chosen)!;
   const users = usersOfAsset(index, asset.id);
-  const noun = users.some(({ kind }) => kind === 'audio') ? 'clip' : 'cue';
+  const noun = users.some((user) => 'asset' in user) ? 'clip' : 'cue';
   const outcome =
     noun === 'clip' ? 'its clips will be deleted too' : 'these cues will no longer show it';
   const lines = index.project.sequences.flatMap((sequence) => {
-    const own = users.filter(({ track }) => index.sequenceOf(track) === sequence);
+    const own = usersOfAsset(index, asset.id, [sequence]);
     return own.length > 0 ? `${counted(own.length, noun)} in ${titleOf(sequence)}` : [];
   });
 </script>

@@ -99,7 +99,7 @@ export class Editor {
     this.playback.listen(window, (taken, left) => {
       const wasDeleted = left !== '' && !this.index.sequence(left);
       // Someone who is looking elsewhere while the show runs is left there.
-      const follows = left === '' || left === this.sequence.id || !this.playback.isRunning;
+      const follows = left === '' || left === this.sequence.id || !this.playback.isUnderWay;
       if (this.index.sequence(taken) && !wasDeleted && follows) this.showSequence(taken);
     });
     // Once a show that played out of sight is over, the transport takes up the sequence on show.

@@ -87,7 +87,7 @@ export class Edit {
     displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
     checkReferences(this.before, this.draft.sequences, this.#writes);
-    checkAssets(this.draft.assets, this.#writes);
+    checkAssets(this.draft, this.#writes.values());
     writeItems(this.draft.items, this.before.project.items, this.#writes);
     this.draft.nextKey = this.#nextKey;
   }

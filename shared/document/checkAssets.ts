@@ -1,14 +1,18 @@
-import type { Asset } from '../model/asset';
 import { assetUses } from '../model/assetUses';
+import type { ItemFields } from '../model/item';
+import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
-import type { ItemWrites } from './writeItems';
+import type { EndEvent } from '../model/sequence';
 
-/** Refuses writes that use an asset which the project does not list. */
-export function checkAssets(assets: readonly Asset[], writes: ItemWrites): void {
+/** Refuses items and end events that use an asset which the project does not list. */
+export function checkAssets(
+  { assets }: Pick<Project, 'assets'>,
+  users: Iterable<ItemFields | EndEvent | undefined>,
+): void {
   let ids: Set<string> | undefined;
-  for (const item of writes.values()) {
-    if (!item) continue;
-    for (const { asset } of assetUses(item)) {
+  for (const user of users) {
+    if (!user) continue;
+    for (const { asset } of assetUses(user)) {
       ids ??= new Set(assets.map(({ id }) => id));
       if (!ids.has(asset)) throw new Refusal(`There is no asset “${asset}” in this project.`);
     }

@@ -1,6 +1,7 @@
 import type { Action } from './actions';
 import type { AssetId } from './asset';
 import type { Cue, ItemFields } from './item';
+import type { EndEvent } from './sequence';
 import { actionsOf } from './targets';
 
 interface AssetUse {
@@ -11,26 +12,34 @@ interface AssetUse {
 
 const NONE: readonly AssetUse[] = [];
 
-/** A clip's sound, or the images that a cue shows. */
-export function assetUses(item: ItemFields): readonly AssetUse[] {
+/** A clip's sound, or the images that a cue or an end event shows. */
+export function assetUses(item: ItemFields | EndEvent): readonly AssetUse[] {
   if ('asset' in item) return [{ asset: item.asset, path: ['asset'] }];
   if (!('actions' in item)) return NONE;
   return actionsOf(item).flatMap((action, at) => imagesIn(action, ['actions', at]));
 }
 
-/** The cue, with only the text of whatever showed that image. */
-export function withoutImage(cue: Cue, asset: AssetId): Cue {
+export function usesAsset(item: ItemFields | EndEvent, id: AssetId): boolean {
+  return assetUses(item).some(({ asset }) => asset === id);
+}
+
+/** The cue or end event, with only the text of whatever showed that image. */
+export function withoutImage<Holder extends Cue | EndEvent>(
+  holder: Holder,
+  asset: AssetId,
+): Holder {
+  if (!usesAsset(holder, asset)) return holder;
   const cleared = <T extends { image?: AssetId }>(picture: T): T => {
     const { image, ...rest } = picture;
     return image === asset ? (rest as T) : picture;
   };
-  const actions = actionsOf(cue).map((action): Action => {
+  const actions = actionsOf(holder).map((action): Action => {
     if (action.type === 'show') return cleared(action);
     if (action.type !== 'question') return action;
     const { answer, distractors } = action;
     return { ...action, answer: cleared(answer), distractors: distractors.map(cleared) };
   });
-  return { ...cue, actions };
+  return { ...holder, actions };
 }
 
 function imagesIn(action: Action, path: AssetUse['path']): AssetUse[] {

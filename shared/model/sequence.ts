@@ -28,19 +28,15 @@ const loopRangeSchema = z
   .strictObject({ from: time, to: time })
   .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be later than its start' });
 
-/** The other actions need a place on the timeline. */
-export const END_EVENT_ACTIONS: readonly string[] = ['osc', 'midi', 'signal', 'jump'];
-
 const endEventSchema = z
   .strictObject(cueContentFields)
   .refine(({ actions }) => !actions?.some(({ type }) => type === 'play'), {
     path: ['actions'],
     error: 'must not play a sequence, which takes a cue with a duration',
-    abort: true,
   })
-  .refine(({ actions = [] }) => actions.every(({ type }) => END_EVENT_ACTIONS.includes(type)), {
+  .refine(({ actions }) => !actions?.some(({ type }) => type === 'show'), {
     path: ['actions'],
-    error: 'must not show anything or hold the playhead, which takes a cue',
+    error: 'must not show anything, which takes a cue',
   });
 
 /** A sequence apart from its tracks. */

@@ -106,7 +106,7 @@ test('a long cue list is scrolled, searched and stepped through', async ({ edito
   await enter(page, 'q7000.');
   await expect(page.getByText('1 of 150,000 cues')).toBeVisible();
   await page.keyboard.press('Enter');
-  await expect(row(page, 'Q7000.').getByLabel('Next')).toBeVisible();
+  await expect(row(page, 'Q7000.').getByLabel('Standing by')).toBeVisible();
 
   await page.getByRole('searchbox').click();
   await page.keyboard.press('Escape');

@@ -1,11 +1,10 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
-import { END_EVENT_ACTIONS } from '../../../shared/model/sequence';
 import { cardsOf } from '../cardsOf';
 import type { CardList, Source } from '../Sheet';
 import { actionTypes, typeOf } from '.';
 
-/** The cards for a list of actions. An end event cannot hold those that need a place in time. */
+/** The cards for a list of actions. An end event cannot hold those that take time. */
 export function actionList(
   source: Source,
   holder: 'point' | 'range' | 'endEvent',
@@ -13,7 +12,7 @@ export function actionList(
   change: (actions: Action[]) => Command,
 ): CardList {
   const offered = Object.entries(actionTypes).filter(
-    ([name]) => holder !== 'endEvent' || END_EVENT_ACTIONS.includes(name),
+    ([name]) => holder !== 'endEvent' || (name !== 'play' && name !== 'show'),
   );
   return {
     title: 'Actions',

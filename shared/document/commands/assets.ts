@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { usersOfAsset } from '../../assets/usage';
 import { assetId, assetSchema, type Asset, type AssetId } from '../../model/asset';
-import { withoutImage } from '../../model/assetUses';
+import { usesAsset, withoutImage } from '../../model/assetUses';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
 import { defineCommand } from './defineCommand';
@@ -37,8 +37,15 @@ export const relinkAssets = defineCommand(
 export const deleteAsset = defineCommand({ asset: assetId }, (edit, { asset }) => {
   edit.draft.assets.splice(placeOf(edit, asset), 1);
   for (const user of usersOfAsset(edit.before, asset)) {
+    if (!('key' in user)) continue;
     if (user.kind === 'cues') edit.replace(user, withoutImage(user, asset));
     else edit.remove(user);
+  }
+  for (const sequence of edit.before.project.sequences) {
+    if (!sequence.endEvents.some((event) => usesAsset(event, asset))) continue;
+    edit.draftOf(sequence).endEvents = sequence.endEvents.map((event) =>
+      withoutImage(event, asset),
+    );
   }
   return 'Delete asset';
 });

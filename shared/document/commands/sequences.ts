@@ -13,6 +13,7 @@ import {
 } from '../../model/sequence';
 import { retargeted } from '../../model/targets';
 import { unusedName } from '../../model/unusedName';
+import { checkAssets } from '../checkAssets';
 import type { Edit } from '../Edit';
 import { leadsIn } from '../leads';
 import { defineCommand, fields } from './defineCommand';
@@ -36,6 +37,7 @@ export const changeSequence = defineCommand(
     const sequence = edit.sequence(input.sequence);
     const merged = { ...sequence, tracks: undefined, ...changes, id: sequence.id };
     const settings = checked(sequenceSettingsSchema, merged, 'sequence');
+    checkAssets(edit.draft, settings.endEvents);
     const draft: Record<string, unknown> = edit.draftOf(sequence);
     const names = Object.keys(changes).filter((name) => Object.hasOwn(CHANGE_LABELS, name));
     for (const name of names as (keyof SequenceSettings)[]) {

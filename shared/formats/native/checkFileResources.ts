@@ -4,6 +4,7 @@ import type { LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { nearMiss } from '../nearMiss';
+import { listsIn } from './listsIn';
 import { outputUses, type OutputUse } from './outputUses';
 
 const PROTOCOLS: Record<OutputUse['type'], readonly string[]> = {
@@ -43,23 +44,22 @@ export function checkFileResources(
 
 function checkAssetUses(
   file: JsonFile,
-  { tracks }: LooseSequence,
+  sequence: LooseSequence,
   ids: Set<string>,
   path: Path,
 ): void {
-  tracks.forEach(({ items }, place) =>
-    items.forEach((item, at) => {
-      const unlisted = assetUses(item).find(({ asset }) => !ids.has(asset));
+  for (const [holders, listPath] of listsIn(sequence, path)) {
+    holders.forEach((holder, at) => {
+      const unlisted = assetUses(holder).find(({ asset }) => !ids.has(asset));
       if (!unlisted) return;
-      const { asset } = unlisted;
-      const meant = nearMiss(asset, [...ids]);
+      const meant = nearMiss(unlisted.asset, [...ids]);
       const hint = meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`;
       throw file.refusal(
-        [...path, 'tracks', place, 'items', at, ...unlisted.path],
-        `is ${JSON.stringify(asset)}, but no asset in this file has that id${hint}`,
+        [...listPath, at, ...unlisted.path],
+        `is ${JSON.stringify(unlisted.asset)}, but no asset in this file has that id${hint}`,
       );
-    }),
-  );
+    });
+  }
 }
 
 function uniqueIds(file: JsonFile, list: readonly { id: string }[], noun: string): Set<string> {

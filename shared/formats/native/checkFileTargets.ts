@@ -5,6 +5,7 @@ import { withIds, type LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { nearMiss } from '../nearMiss';
+import { listsIn } from './listsIn';
 
 /**
  * Warns of jumps, menus and questions that lead nowhere. It refuses none, since deleting a sequence
@@ -45,14 +46,10 @@ function cueIdsOf({ tracks }: LooseSequence): Set<string | undefined> {
 }
 
 function* targetsWithin(
-  { tracks, endEvents }: LooseSequence,
+  sequence: LooseSequence,
   path: Path,
 ): Generator<{ target: Target; path: Path }> {
-  const lists: [readonly object[], Path][] = [
-    ...tracks.map(({ items }, at): [object[], Path] => [items, [...path, 'tracks', at, 'items']]),
-    [endEvents, [...path, 'endEvents']],
-  ];
-  for (const [holders, listPath] of lists) {
+  for (const [holders, listPath] of listsIn(sequence, path)) {
     for (const [place, holder] of holders.entries()) {
       for (const [at, action] of actionsOf(holder).entries()) {
         for (const found of targetsIn(action)) {

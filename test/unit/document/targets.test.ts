@@ -42,12 +42,12 @@ test('a target that does not exist is a warning with its place', () => {
   ]);
 });
 
-test('an image that is not listed, and an end event that holds, are refused with their place', () => {
+test('an image that is not listed, and an end event that shows, are refused with their place', () => {
   expect(() => read(sequenceJson({ tracks: doing(question) }))).toThrow(
     'items[0].actions[0].answer.image is "map", but no asset',
   );
-  expect(() => read(sequenceJson({ endEvents: [{ actions: [{ type: 'pause' }] }] }))).toThrow(
-    'endEvents[0].actions must not show anything or hold',
+  expect(() => read(sequenceJson({ endEvents: [{ actions: [{ type: 'show' }] }] }))).toThrow(
+    'endEvents[0].actions must not show anything',
   );
 });
 
@@ -77,4 +77,13 @@ test('deleting an image leaves the cues that showed it, with their text', () => 
   expect(usersOfAsset(lesson(), 'map')).toHaveLength(1);
   const index = afterCommand(lesson(), { type: 'deleteAsset', asset: 'map' });
   expect(index.cueWithId('quiz', 'q').actions[0].answer).toStrictEqual({ text: 'Yes' });
+});
+
+test('the image of an end event’s question is exported, and is cleared when deleted', () => {
+  const fields = { endEvents: [{ actions: [question] }] };
+  expect(() => read(sequenceJson(fields))).toThrow('endEvents[0].actions[0].answer.image is "map"');
+  const index = open(sequenceJson({ ...fields, assets: [{ id: 'map', path: 'map.png' }] }));
+  expect(ids(open(writeSequenceJson(index, 'main')).project.assets)).toEqual(['map']);
+  const saved = writeProject(afterCommand(index, { type: 'deleteAsset', asset: 'map' }));
+  expect(saved).not.toContain('map');
 });
