@@ -14,6 +14,7 @@ const server = new PlaybackServer({
   clock,
   listenUdp,
   soundLead: 80 * MILLISECOND,
+  keepProgress: (saved) => tellMain({ type: 'progress', saved }),
   requestSnapshot: () => tellMain({ type: 'resync' }),
 });
 
@@ -26,6 +27,10 @@ process.parentPort.on('message', ({ data, ports }) => {
       return server.setAccess(message.access);
     case 'connect':
       return ports.forEach(serve);
+    case 'restoreProgress':
+      return server.restoreProgress(message.saved);
+    case 'askForProgress':
+      return server.sendProgress();
     case 'stop':
       return void server.stop().then(() => tellMain({ type: 'stopped' }));
   }

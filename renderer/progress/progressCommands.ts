@@ -18,5 +18,7 @@ export const progressCommands = {
 
 async function reset(editor: Editor): Promise<void> {
   const reply = await editor.request('confirmProgressReset', undefined);
-  if (reply.ok && reply.value) editor.playback.send({ type: 'resetProgress' });
+  if (!reply.ok || !reply.value) return;
+  editor.playback.send({ type: 'stop' });
+  editor.playback.send({ type: 'resetProgress' });
 }

@@ -1,4 +1,6 @@
 import { dequal } from 'dequal';
+import { answerInFull } from '../flow/answerInFull';
+import type { FlowState } from '../flow/flowState';
 import { decodeDocumentMessage } from '../ipc/bridge';
 import { NO_NETWORK_ACCESS, type NetworkAccess } from '../ipc/network';
 import type { OutputsState } from '../ipc/outputs';
@@ -8,6 +10,7 @@ import { messageOf } from '../model/Refusal';
 import type { OutputHost } from '../outputs/OutputHost';
 import { Outputs } from '../outputs/Outputs';
 import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
+import { ProgressRelay, type RelayHost, type SavedProgress } from '../progress/ProgressRelay';
 import { MILLISECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { ProjectPlayer } from './ProjectPlayer';
@@ -16,7 +19,7 @@ import { ReportBatch } from './ReportBatch';
 /** While playback runs by itself, windows hear from it no more often than this. */
 const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
 
-export interface PlaybackHost extends OutputHost {
+export interface PlaybackHost extends OutputHost, Pick<RelayHost, 'keepProgress'> {
   readonly clock: Clock;
   readonly listenUdp: ListenUdp;
   /** The notice that a window needs to get sound out of the speakers. */
@@ -38,6 +41,7 @@ export class PlaybackServer {
   readonly #host: PlaybackHost;
   readonly #player: ProjectPlayer;
   readonly #outputs: Outputs;
+  readonly #relay: ProgressRelay;
   readonly #windows = new Set<Send>();
   readonly #batch = new ReportBatch();
   #remoteSettings = NO_NETWORK_ACCESS.remote;
@@ -45,6 +49,7 @@ export class PlaybackServer {
   #hasNewState = false;
   #reportedOutputs: OutputsState;
   #reportedValues: ProjectPlayer['values'];
+  #reportedFlow: FlowState;
   #reportedAt: Micros = -Infinity;
   #cancelTimer: (() => void) | undefined;
 
@@ -68,6 +73,7 @@ export class PlaybackServer {
           this.#reportSoon();
         },
         onValues: () => this.#reportSoon(),
+        onFlow: () => this.#reportPromptly(),
         onState: () => {
           this.#hasNewState = true;
           this.#reportSoon();
@@ -77,7 +83,9 @@ export class PlaybackServer {
       },
       host.soundLead,
     );
+    this.#relay = new ProgressRelay(this.#player, host);
     this.#reportedValues = this.#player.values;
+    this.#reportedFlow = this.#player.flow;
     this.#reportedOutputs = this.#outputsState;
   }
 
@@ -85,6 +93,7 @@ export class PlaybackServer {
     this.#windows.add(send);
     send({ type: 'state', state: this.#player.state });
     send({ type: 'values', ...this.#player.values });
+    send({ type: 'flow', flow: this.#player.flow });
     send({ type: 'outputs', outputs: this.#outputsState });
     return {
       request: (message) => this.#answer(message, send),
@@ -94,7 +103,20 @@ export class PlaybackServer {
 
   /** Takes an encoded message from the document. */
   receive(json: string): void {
-    this.#actAndReport(() => this.#player.receive(decodeDocumentMessage(json)));
+    this.#actAndReport(() => {
+      const message = decodeDocumentMessage(json);
+      if ('project' in message) this.#relay.beforeSnapshot(message.opened);
+      this.#player.receive(message);
+    });
+  }
+
+  restoreProgress(saved: SavedProgress): void {
+    this.#actAndReport(() => this.#relay.restore(saved));
+  }
+
+  /** Passes the progress to `keepProgress` now. */
+  sendProgress(): void {
+    this.#relay.send();
   }
 
   /** Opening a project withdraws the allowed hosts, until this is called again. */
@@ -116,6 +138,7 @@ export class PlaybackServer {
     this.#remote?.close();
     this.#remote = undefined;
     this.#actAndReport(() => this.#player.perform({ type: 'stop' }));
+    this.#relay.send();
     return this.#outputs.close();
   }
 
@@ -126,7 +149,7 @@ export class PlaybackServer {
   #listen(): RemoteControl {
     return new RemoteControl(this.#host.listenUdp, this.#remoteSettings, {
       sequences: () => this.#player.sequences,
-      perform: (request) => this.#player.perform(request),
+      perform: (request) => answerInFull(this.#player, request),
       onMessage: (text, wasDropped) => {
         this.#batch.addTraffic(undefined, () => text);
         // The windows' sound starts and stops by the state, so they must hear of it at once.
@@ -167,6 +190,13 @@ export class PlaybackServer {
     return [{ type: 'values', ...values }];
   }
 
+  #takeNewFlow(): PlaybackReport[] {
+    const { flow } = this.#player;
+    if (dequal(flow, this.#reportedFlow)) return [];
+    this.#reportedFlow = flow;
+    return [{ type: 'flow', flow }];
+  }
+
   #takeNewOutputs(): PlaybackReport[] {
     const outputs = this.#outputsState;
     if (dequal(outputs, this.#reportedOutputs)) return [];
@@ -177,6 +207,12 @@ export class PlaybackServer {
   #reportProblem(message: string): void {
     this.#batch.addProblem(message);
     this.#reportSoon();
+  }
+
+  /** The stage and the sound follow a hold or a jump, so its report does not wait its turn. */
+  #reportPromptly(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#host.setTimer(0, () => this.#report());
   }
 
   #reportSoon(): void {
@@ -191,6 +227,7 @@ export class PlaybackServer {
     this.#reportedAt = this.#host.clock.now();
     const reports = [...this.#batch.take(), ...this.#takeNewValues(), ...this.#takeNewOutputs()];
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
+    reports.push(...this.#takeNewFlow());
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);
   }

@@ -1,7 +1,5 @@
+import type { ProjectPlayer } from '../playback/ProjectPlayer';
 import { SECOND, type Micros } from '../timeline/time';
-import type { Progress } from './Progress';
-
-const SEND_DELAY: Micros = SECOND / 2;
 
 export interface SavedProgress {
   /** Which opening of a project it belongs to, as the document's snapshots count them. */
@@ -15,27 +13,27 @@ export interface RelayHost {
 }
 
 /**
- * Sends progress to be kept, soon after it changes. It is silent about a project until what was
- * kept for that has been restored, so that an empty start never replaces it.
+ * Sends progress to be kept a second after it changes, and so every second while playing. It is
+ * silent about a project until what was kept has been restored, so an empty start never replaces that.
  */
 export class ProgressRelay {
-  readonly #progress: Progress;
+  readonly #player: ProjectPlayer;
   readonly #host: RelayHost;
   #opened: number | undefined;
   #cancelTimer: (() => void) | undefined;
 
-  constructor(progress: Progress, host: RelayHost) {
-    this.#progress = progress;
+  constructor(player: ProjectPlayer, host: RelayHost) {
+    this.#player = player;
     this.#host = host;
-    progress.onChange(() => {
-      if (this.#opened === undefined) return;
-      this.#cancelTimer ??= host.setTimer(SEND_DELAY, () => this.send());
-    });
+    player.progress.onChange(() => this.#sendSoon());
   }
 
+  /** Stops playback. */
   restore({ opened, text }: SavedProgress): void {
+    this.#player.perform({ type: 'stop' });
+    this.#player.perform({ type: 'resetProgress' });
+    this.#player.progress.restore(text);
     this.#opened = opened;
-    this.#progress.restore(text);
   }
 
   /** Call it before a snapshot is taken up, while the progress is still the old project's. */
@@ -49,6 +47,12 @@ export class ProgressRelay {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
     if (this.#opened === undefined) return;
-    this.#host.keepProgress?.({ opened: this.#opened, text: this.#progress.save() });
+    this.#player.notePosition();
+    this.#host.keepProgress?.({ opened: this.#opened, text: this.#player.progress.save() });
+  }
+
+  #sendSoon(): void {
+    if (this.#opened === undefined) return;
+    this.#cancelTimer ??= this.#host.setTimer(SECOND, () => this.send());
   }
 }
