@@ -16,7 +16,7 @@
   import type { CueRows } from './CueRows';
   import { cueState, nextCueTime } from './cueState';
 
-  const COLUMNS = '1.1em 7.6em minmax(6em, 20em) minmax(4em, 10em) 7.6em minmax(0, 1fr)';
+  const COLUMNS = '1.1em 7.6em minmax(4em, 2fr) minmax(3em, 1fr) 7em minmax(0, 3fr)';
   const MENU: MenuGroups = [
     ['standBy'],
     ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],

@@ -48,6 +48,7 @@
   .operator {
     --button-height: var(--control-height);
     display: flex;
+    flex: none;
     gap: var(--space-1);
     align-items: center;
     margin-left: calc(-1 * var(--space-2));

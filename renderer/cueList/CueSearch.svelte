@@ -40,10 +40,11 @@
 <style>
   label {
     display: flex;
-    flex: 0 1 16em;
+    flex: 1 0 4em;
     gap: var(--space-2);
     align-items: center;
     min-width: 0;
+    max-width: 16em;
     height: var(--control-height);
     padding: 0 var(--space-2);
     border: 1px solid var(--line);
