@@ -1,16 +1,23 @@
 import { constants } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { messageOf } from '../../shared/model/Refusal';
+import { answerInFull } from '../../shared/flow/answerInFull';
+import { Conductor } from '../../shared/flow/Conductor';
+import type { ConductorListener, FlowEvent } from '../../shared/flow/ConductorListener';
+import { JumpLoop } from '../../shared/flow/JumpTrail';
+import { hasTurns } from '../../shared/flow/nextTurn';
+import type { PlaybackRequest } from '../../shared/ipc/playbackPort';
+import { messageOf, Refusal } from '../../shared/model/Refusal';
+import type { Sequence } from '../../shared/model/sequence';
 import { RemoteControl } from '../../shared/outputs/remote/RemoteControl';
-import { Performance, type PerformanceListener } from '../../shared/playback/Performance';
-import { sequenceScore } from '../../shared/playback/sequenceScore';
+import type { Dispatch } from '../../shared/playback/dispatch';
 import { VirtualClock } from '../../shared/playback/VirtualClock';
-import { workTransport } from '../../shared/playback/workTransport';
 import type { Micros } from '../../shared/timeline/time';
 import { listenUdp } from '../playback/listenUdp';
 import { nodeOutputHost } from '../playback/nodeOutputHost';
 import { PreciseClock } from '../playback/PreciseClock';
 import { dispatchLine } from './dispatchLine';
+import { EndlessWatch } from './EndlessWatch';
+import { InputLines, lineFor } from './InputLines';
 import { openOutputs } from './openOutputs';
 import { openSequence } from './openSequence';
 import { stretchOf, type PlayOptions } from './playOptions';
@@ -21,10 +28,11 @@ const FAST_BATCH = 500;
 
 export async function playFile(file: string, options: PlayOptions): Promise<void> {
   const { index, sequence: saved } = await openSequence(file, options);
-  const sequence = { ...saved, loops: options.loops ?? saved.loops };
-  const stretch = stretchOf(options, sequenceScore(index, sequence), sequence.timeBase);
+  const asPlayed = (one: Sequence): Sequence =>
+    one.id === saved.id ? { ...one, loops: options.loops ?? one.loops } : one;
+  const piece = { index, sequence: asPlayed(saved) };
+  const stretch = stretchOf(options, piece);
   const clock = options.fast ? new VirtualClock() : new PreciseClock();
-  const piece = { index, sequence };
   const warn = (message: string): void => console.error(`warning: ${file}: ${message}`);
   const outputs = options.fast
     ? undefined
@@ -36,28 +44,55 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
   let unprinted = '';
   let began: Micros | undefined;
   let onNews = (): void => {};
-  const printer: PerformanceListener = {
-    onDispatch(dispatch) {
-      // What a seek causes is heard of before the state that follows it, and is due at the start.
-      began ??= dispatch.due;
-      const now = options.fast ? undefined : clock.now();
-      const nested = dispatch.sequence === sequence.id ? undefined : dispatch.sequence;
-      unprinted += dispatchLine(dispatch, { began, now, nested });
-      onNews();
+  const addLine = (event: Dispatch | FlowEvent): void => {
+    // What a seek causes is heard of before the state that follows it, and is due at the start.
+    began ??= event.due;
+    const now = options.fast ? undefined : clock.now();
+    const nested = event.sequence === saved.id ? undefined : event.sequence;
+    unprinted += dispatchLine(event, { began, now, nested });
+    onNews();
+  };
+  const watch = options.fast && options.to === undefined ? new EndlessWatch(index) : undefined;
+  /** With `--fast`: a hold has begun, and has not had its line of input. */
+  let isLineOwed = false;
+  let failure: Refusal | undefined;
+  const printer: ConductorListener = {
+    onDispatch: addLine,
+    onFlow(event) {
+      addLine(event);
+      if (event.type === 'hold') isLineOwed = true;
+      watch?.see(event, asPlayed(conductor.sequence), conductor.state.pass);
+      if (!watch?.isEndless || failure) return;
+      failure = new Refusal(`${file}: the show goes round for ever, so --fast needs --to.`);
+      stop();
     },
     onState({ status, clockTime }) {
       if (status === 'playing') began ??= clockTime;
       onNews();
     },
-    onError: (error) => console.error(messageOf(error)),
+    onError(error) {
+      if (error instanceof JumpLoop) failure = new Refusal(`${file}: ${error.message}`);
+      else warn(messageOf(error));
+    },
   };
-  const { transport } = new Performance(piece, clock, outputs?.before(printer) ?? printer);
+  const conductor: Conductor = new Conductor(saved, printer, {
+    index: () => index,
+    clock,
+    outputs,
+    arrange: (one) => ({ loops: asPlayed(one).loops }),
+  });
+  const perform = (request: PlaybackRequest): void => answerInFull(conductor, request);
+  const input = new InputLines((request) => {
+    watch?.forget();
+    perform(request);
+  }, warn);
 
   let remote: RemoteControl | undefined;
   const stop = (): void => {
     remote?.close();
     remote = undefined;
-    transport.stop();
+    input.close();
+    conductor.perform({ type: 'stop' });
   };
   if (options.remote !== undefined) {
     remote = new RemoteControl(
@@ -65,7 +100,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
       { port: options.remote, everyInterface: false },
       {
         sequences: () => index.project.sequences,
-        perform: (request) => workTransport(transport, outputs, request),
+        perform,
         onMessage: (text, wasDropped) => wasDropped && warn(text),
         onProblem(message) {
           console.error(message);
@@ -77,25 +112,46 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
   }
 
   stopOnSignals(stop);
-  transport.setRate(options.rate);
-  transport.play(stretch);
+  conductor.perform({ type: 'setRate', rate: options.rate });
+  conductor.playStretch(stretch);
+  // To read a terminal would halt a run in the background, so that takes a show that needs it.
+  if (!options.fast && (!process.stdin.isTTY || hasTurns(index))) {
+    void obeyAll(input).then(() => onNews());
+  }
   try {
-    while (unprinted || remote || transport.state.status === 'playing') {
+    while (unprinted || remote || ['playing', 'waiting'].includes(conductor.state.status)) {
+      const { hold } = conductor.flow;
+      const needsInput = hold && !remote && !(hold.type === 'wait' && hold.deadline !== undefined);
       if (unprinted) {
         const lines = unprinted;
         unprinted = '';
         if (!(await print(lines))) return;
-      } else if (clock instanceof VirtualClock) {
-        for (let rung = 0; rung < FAST_BATCH && clock.ringNext(); rung++);
-        await nextTurn();
-      } else {
+      } else if (needsInput && input.hasEnded) {
+        const cue = hold.label ? `“${hold.label}”` : 'a cue';
+        failure = new Refusal(
+          `${file}: the input ended while ${cue} waits for “${lineFor(hold)}”.`,
+        );
+        stop();
+      } else if (!(clock instanceof VirtualClock)) {
         await new Promise<void>((resolve) => (onNews = resolve));
+      } else if (needsInput || (hold && isLineOwed)) {
+        isLineOwed = false;
+        await input.obeyNext();
+      } else {
+        isLineOwed = false;
+        for (let rung = 0; rung < FAST_BATCH && !isLineOwed && clock.ringNext(); rung++);
+        await nextTurn();
       }
     }
+    if (failure) throw failure;
   } finally {
     stop();
     await outputs?.close();
   }
+}
+
+async function obeyAll(input: InputLines): Promise<void> {
+  while (await input.obeyNext());
 }
 
 /** Stopping ends the open ranges. A second signal ends the process at once, as usual. */

@@ -1,13 +1,13 @@
 import { InvalidArgumentError } from 'commander';
+import { nextTurn } from '../../shared/flow/nextTurn';
 import { remoteSettingsSchema } from '../../shared/ipc/network';
-import type { Item } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
 import { sequenceSettingsSchema } from '../../shared/model/sequence';
-import type { Score } from '../../shared/playback/score';
+import type { Piece } from '../../shared/playback/Performance';
+import { sequenceScore } from '../../shared/playback/sequenceScore';
 import { RATES } from '../../shared/playback/transportState';
 import type { PlayOptions as Stretch } from '../../shared/playback/Transport';
 import { toSeconds } from '../../shared/timeline/time';
-import type { TimecodeBase } from '../../shared/timeline/timeText';
 import type { OpenOptions } from './openSequence';
 import { timeOption } from './timeOption';
 
@@ -41,7 +41,9 @@ export function parsePort(text: string): number {
 }
 
 /** The part of the score that `--from` and `--to` ask for. */
-export function stretchOf(options: PlayOptions, score: Score<Item>, base: TimecodeBase): Stretch {
+export function stretchOf(options: PlayOptions, { index, sequence }: Piece): Stretch {
+  const score = sequenceScore(index, sequence);
+  const base = sequence.timeBase;
   const end = score.duration > 0 ? score.duration * score.passes : 0;
   const from = options.from === undefined ? 0 : timeOption('--from', options.from, base, 0);
   const to = options.to === undefined ? Infinity : timeOption('--to', options.to, base, from);
@@ -51,7 +53,8 @@ export function stretchOf(options: PlayOptions, score: Score<Item>, base: Timeco
   if (to <= from) {
     throw new Refusal(`--to ${options.to} must be later than the start, at ${toSeconds(from)} s.`);
   }
-  if (options.fast && Math.min(to, end) === Infinity) {
+  const mayLeave = nextTurn(index, sequence, 0) < Infinity;
+  if (options.fast && Math.min(to, end) === Infinity && !mayLeave) {
     throw new Refusal('The sequence is endless, so --fast would never stop. Add --to or --loops.');
   }
   return { from, length: to - from };

@@ -28,6 +28,12 @@ export class Sampler {
     this.#atNestedStarts.clear();
   }
 
+  restore({ live, atStart }: { live: Values; atStart: Values }): void {
+    this.forget();
+    for (const [name, value] of live) this.#live.set(name, value);
+    this.#atStart = atStart;
+  }
+
   forget(): void {
     this.#live.clear();
     this.start();

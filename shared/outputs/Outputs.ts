@@ -1,5 +1,6 @@
 import { dequal } from 'dequal';
 import type { Values } from '../curves/curveValue';
+import { beforeHold } from '../flow/steps';
 import type { OutputsState } from '../ipc/outputs';
 import type { Action } from '../model/actions';
 import type { Note } from '../model/item';
@@ -106,6 +107,11 @@ export class Outputs {
     this.#act(action);
   }
 
+  /** Sends an action that has been waiting for a hold. */
+  send(action: Action, sender: string): void {
+    if (this.#isLive) this.#actAtOnce([action], sender);
+  }
+
   panic(): void {
     this.#notes.dropWhere(() => true);
     if (this.#isLive) this.#useAll((connection) => connection.panic?.());
@@ -132,7 +138,10 @@ export class Outputs {
       case 'end':
         return this.#fire(dispatch);
       case 'endEvent':
-        return this.#actAtOnce(dispatch.event.actions, dispatch.event.label || 'End event');
+        return this.#actAtOnce(
+          beforeHold(dispatch.event.actions),
+          dispatch.event.label || 'End event',
+        );
       case 'noteOn': {
         const notes = this.#routed(dispatch.note).filter(({ output }) =>
           this.#open.accepts({ type: 'midi', output }, dispatch.track),
@@ -150,12 +159,14 @@ export class Outputs {
     this.#insists = false;
   }
 
-  #fire({ type, cue, track }: CueDispatch): void {
+  #fire({ type, cue, track, time, chased }: CueDispatch): void {
     const sender = cue.label || track;
-    if (type === 'cue') return this.#actAtOnce(cue.actions, sender);
+    const mayHold = type !== 'end' && !chased && time === cue.time;
+    const actions = mayHold ? beforeHold(cue.actions) : cue.actions;
+    if (type === 'cue') return this.#actAtOnce(actions, sender);
     if (type === 'end') this.#notes.end(cue);
     const held: OutgoingNote[] = [];
-    for (const action of this.#due(cue.actions, type, sender)) {
+    for (const action of this.#due(actions, type, sender)) {
       const note = type === 'begin' && noteOf(action);
       if (note) held.push(note);
       else this.#act(action);

@@ -3,15 +3,17 @@ import type { Values } from '../curves/curveValue';
 import type { Place } from '../curves/place';
 import { Sampler } from '../curves/Sampler';
 import type { ProjectIndex } from '../document/ProjectIndex';
-import type { Item } from '../model/item';
+import { nextTurn } from '../flow/nextTurn';
+import type { Cue, Item } from '../model/item';
 import { referencesOf } from '../model/references';
-import type { Sequence } from '../model/sequence';
+import type { Sequence, SequenceId } from '../model/sequence';
 import { audibleTracks } from '../model/track';
 import { SECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
-import { dispatchesOf, type Dispatch } from './dispatch';
+import { dispatchesOf, type Dispatch, type NoteDispatch } from './dispatch';
 import { HeldNotes } from './HeldNotes';
-import type { ScoreEvent } from './score';
+import type { Jump } from './Scheduler';
+import type { Score, ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
 import { sequencesUsedBy } from './sequencesUsedBy';
 import { Transport, type TransportOptions } from './Transport';
@@ -30,6 +32,10 @@ export interface PerformanceListener {
   onValues?(values: Values, position: Micros): void;
   /** The previous state no longer tells where the playhead is, or a start’s lead has run out. */
   onState?(state: TransportState, isWaiting: boolean): void;
+  /** If it is steered: playback, and not a seek or an edit, has come to a cue's start. */
+  onReach?(sequence: SequenceId, cue: Cue): void;
+  /** A sequence, nested or not, has played its last pass and its end events. */
+  onComplete?(sequence: SequenceId): void;
   /** Is given whatever the other callbacks throw. Playback goes on. */
   onError(error: unknown): void;
 }
@@ -43,6 +49,8 @@ export class Performance {
   #piece: Piece;
   /** True from leaving a stop, by playing or by seeking, until the next stop or the finish. */
   #isUnderWay = false;
+  /** Above 0 while states are still being heard of from before a jump. */
+  #jumps = 0;
   /** So that a tick which falls on a start, a seek or a wrap does not send its values again. */
   #sent: { time: Micros; values: Values } | undefined;
 
@@ -55,7 +63,7 @@ export class Performance {
     this.#piece = piece;
     this.#listener = listener;
     this.#transport = new Transport(
-      sequenceScore(piece.index, piece.sequence),
+      this.#score,
       clock,
       {
         onEvent: (event, due) => this.#dispatch(event, due),
@@ -75,7 +83,7 @@ export class Performance {
     );
   }
 
-  get transport(): Omit<Transport<Item>, 'edit' | 'setTickInterval'> {
+  get transport(): Omit<Transport<Item>, 'edit' | 'jump' | 'setTickInterval'> {
     return this.#transport;
   }
 
@@ -88,13 +96,50 @@ export class Performance {
     this.#sampler.forget();
   }
 
+  /** Makes `values` as they once were, and sends them. */
+  restoreValues(values: Performance['values']): void {
+    this.#transport.afterwards(() => {
+      this.#sampler.restore(values);
+      this.#sent = undefined;
+      if (values.live.size > 0)
+        this.#listener.onValues?.(values.live, this.#transport.state.position);
+      this.#follow(this.#transport.state);
+    });
+  }
+
+  /** Goes to a place in this piece or another, leaving the curves exactly where it left them. */
+  jump(piece: Piece, jump: Jump): void {
+    const transport = this.#transport;
+    transport.atOnce(() => {
+      const [left, { state }] = [this.#piece, transport];
+      const isAnother = piece.sequence.id !== left.sequence.id;
+      this.#piece = piece;
+      this.#jumps++;
+      transport.afterwards(() => {
+        this.#jumps--;
+        if (!isAnother) return;
+        if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position }, left);
+        this.#isUnderWay = false;
+      });
+      transport.jump(this.#score, jump);
+      transport.setTickInterval(this.#tickInterval);
+    });
+  }
+
   /** Plays up to now with the piece as it is, then calls `change` and takes up what it returns. */
   edit(change: () => Piece): void {
     this.#transport.edit(() => {
       this.#piece = change();
-      return sequenceScore(this.#piece.index, this.#piece.sequence);
+      return this.#score;
     });
     this.#transport.setTickInterval(this.#tickInterval);
+  }
+
+  get #score(): Score<Item> {
+    const { index, sequence } = this.#piece;
+    const score = sequenceScore(index, sequence);
+    if (!this.#listener.onReach) return score;
+    return { ...score, nextTurn: (from) => nextTurn(index, sequence, from) };
   }
 
   /** To notes, a start's lead is a pause. */
@@ -113,11 +158,23 @@ export class Performance {
   }
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {
-    for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
-      this.#send('note' in dispatch ? this.#notes.take(dispatch, this.#stateForNotes) : [dispatch]);
+    if (event.type === 'reach') {
+      if (event.item.kind === 'cues') this.#listener.onReach?.(event.score.id, event.item);
+      return;
     }
+    for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
+      this.#send('note' in dispatch ? this.#takeNote(dispatch) : [dispatch]);
+    }
+    if (event.type === 'complete') this.#listener.onComplete?.(event.score.id);
     const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
     if (beginsNesting) this.#follow(this.#transport.state);
+  }
+
+  /** A note that starts on a hold is struck when playback goes on, and not twice. */
+  #takeNote(dispatch: NoteDispatch): NoteDispatch[] {
+    const state = this.#stateForNotes;
+    const { isTurning } = this.#transport;
+    return this.#notes.take(dispatch, isTurning ? { ...state, status: 'waiting' } : state);
   }
 
   #send(dispatches: readonly Dispatch[]): void {
@@ -125,15 +182,15 @@ export class Performance {
   }
 
   #follow(state: TransportState): void {
-    if (this.#transport.isWaiting) return;
+    if (this.#transport.isWaiting || this.#jumps > 0) return;
     if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position });
   }
 
-  #sample(place: Place): void {
+  #sample(place: Place, { index, sequence }: Piece = this.#piece): void {
     if (!this.#listener.onValues) return;
     if (!this.#isUnderWay) this.#sampler.start();
     this.#isUnderWay = true;
-    const values = this.#sampler.sample(this.#piece.index, this.#piece.sequence, place);
+    const values = this.#sampler.sample(index, sequence, place);
     const sample = { time: place.time, values };
     if (values.size === 0 || dequal(sample, this.#sent)) return;
     this.#sent = sample;
@@ -151,5 +208,5 @@ export class Performance {
 }
 
 function isUnderWay({ status }: TransportState): boolean {
-  return status === 'playing' || status === 'paused';
+  return status !== 'stopped' && status !== 'ended';
 }

@@ -1,15 +1,16 @@
 import { Replica, type DocumentMessage } from '../document/Replica';
+import { Conductor } from '../flow/Conductor';
+import type { ConductorListener } from '../flow/ConductorListener';
+import type { FlowState } from '../flow/flowState';
 import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
-import { Refusal } from '../model/Refusal';
-import { ENDLESS, type Sequence, type SequenceId } from '../model/sequence';
+import { ENDLESS, type Sequence } from '../model/sequence';
 import type { Outputs } from '../outputs/Outputs';
-import type { Micros, TimeRange } from '../timeline/time';
+import type { Progress } from '../progress/Progress';
+import type { Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { makesSound } from './makesSound';
-import { Performance, type PerformanceListener, type Piece } from './Performance';
-import { workTransport } from './workTransport';
 
-export interface ProjectPlayerListener extends PerformanceListener {
+export interface ProjectPlayerListener extends ConductorListener {
   /** Answer by passing a snapshot to `receive`. */
   onUpdateMissed(): void;
 }
@@ -17,9 +18,8 @@ export interface ProjectPlayerListener extends PerformanceListener {
 /** Plays one sequence at a time from a replica of the document, following its edits. */
 export class ProjectPlayer {
   readonly #replica: Replica;
-  readonly #performance: Performance;
+  readonly #conductor: Conductor;
   readonly #outputs: Outputs;
-  #sequence: Sequence;
   #looping = false;
 
   /** A sequence that makes sound waits for `soundLead` at each start and seek. */
@@ -31,15 +31,19 @@ export class ProjectPlayer {
   ) {
     this.#outputs = outputs;
     this.#replica = new Replica(() => listener.onUpdateMissed());
-    this.#sequence = this.#firstSequence;
-    this.#performance = new Performance(this.#piece, clock, outputs.before(listener), {
+    this.#conductor = new Conductor(this.sequences[0]!, listener, {
+      index: () => this.#replica.index,
+      clock,
+      outputs,
       rollsPastEnd: true,
-      startLead: () => (makesSound(this.#replica.index, this.#sequence) ? soundLead : 0),
+      arrange: ({ loops, loopRange }) =>
+        this.#looping ? { loops: loopRange ? loops : ENDLESS, loopRange } : { loops },
+      startLead: (sequence) => (makesSound(this.#replica.index, sequence) ? soundLead : 0),
     });
   }
 
-  get values(): Performance['values'] {
-    return this.#performance.values;
+  get values(): Conductor['values'] {
+    return this.#conductor.values;
   }
 
   get sequences(): readonly Sequence[] {
@@ -47,24 +51,31 @@ export class ProjectPlayer {
   }
 
   get state(): PlaybackState {
-    return { ...this.#transport.state, sequence: this.#sequence.id, looping: this.#looping };
+    const { state, sequence } = this.#conductor;
+    return { ...state, sequence: sequence.id, looping: this.#looping };
+  }
+
+  get flow(): FlowState {
+    return this.#conductor.flow;
+  }
+
+  /** Opening another project resets it. */
+  get progress(): Progress {
+    return this.#conductor.progress;
+  }
+
+  /** Brings the progress up to the playhead. */
+  notePosition(): void {
+    this.#conductor.notePosition();
   }
 
   receive(message: DocumentMessage): void {
-    const { id, loopRange } = this.#sequence;
-    let isGone = false;
-    let isNewProject = false;
     // The index changes in place, so the transport must first play up to now with it as it was.
-    this.#edit(() => {
-      isNewProject = this.#replica.receive(message) === 'opened';
-      const edited = isNewProject ? undefined : this.#replica.index.sequence(id);
-      isGone = !edited;
-      this.#sequence = edited ?? silenced(this.#sequence);
+    this.#conductor.edit(() => {
+      const isNewProject = this.#replica.receive(message) === 'opened';
       if (isNewProject) this.#outputs.forget();
+      return isNewProject;
     });
-    if (isGone) this.#switchTo(this.#firstSequence);
-    else if (this.#sequence.loopRange !== loopRange) this.#transport.setLoopRange(this.#loopRange);
-    if (isNewProject) this.#performance.forgetValues();
   }
 
   perform(request: PlaybackRequest): void {
@@ -77,58 +88,9 @@ export class ProjectPlayer {
         return this.#outputs.panic();
       case 'setLooping':
         this.#looping = request.looping;
-        return this.#takeUpSequence();
-      case 'load':
-        return this.#load(request.sequence);
+        return this.#conductor.rearrange();
       default:
-        return workTransport(this.#transport, this.#outputs, request);
+        return this.#conductor.perform(request);
     }
   }
-
-  get #firstSequence(): Sequence {
-    return this.sequences[0]!;
-  }
-
-  get #loopRange(): TimeRange | undefined {
-    return this.#looping ? this.#sequence.loopRange : undefined;
-  }
-
-  get #transport(): Performance['transport'] {
-    return this.#performance.transport;
-  }
-
-  get #piece(): Piece {
-    const loops = this.#looping && !this.#loopRange ? ENDLESS : this.#sequence.loops;
-    return { index: this.#replica.index, sequence: { ...this.#sequence, loops } };
-  }
-
-  #load(id: SequenceId): void {
-    const sequence = this.#replica.index.sequence(id);
-    if (!sequence) throw new Refusal(`There is no sequence “${id}” to play.`);
-    if (id !== this.#sequence.id) this.#switchTo(sequence);
-  }
-
-  #switchTo(sequence: Sequence): void {
-    this.#transport.stop();
-    this.#sequence = sequence;
-    this.#takeUpSequence();
-  }
-
-  #takeUpSequence(): void {
-    this.#edit();
-    this.#transport.setLoopRange(this.#loopRange);
-  }
-
-  #edit(change?: () => void): void {
-    this.#performance.edit(() => {
-      change?.();
-      this.#outputs.follow(this.#piece);
-      return this.#piece;
-    });
-  }
-}
-
-/** Stands in for a sequence that has gone: its ranges end, and nothing else can fire. */
-function silenced(sequence: Sequence): Sequence {
-  return { ...sequence, tracks: [], duration: Infinity };
 }

@@ -11,6 +11,8 @@ export class Run<T extends Span> {
   score: Score<T>;
   time: Micros = 0;
   pass = 0;
+  /** The key of the item that the playhead was stepped to, until it plays or jumps. */
+  stepped: number | undefined;
   readonly #emit: (event: ScoreEvent<T>) => void;
   readonly #open = new OpenRanges<T, Run<T>>();
   /** For each lane, when its next item starts. */
@@ -50,6 +52,10 @@ export class Run<T extends Span> {
     return this.#open.nesting.some(({ time, inner }) => time <= this.time || inner.some(isEnding));
   }
 
+  hasFired(key: number): boolean {
+    return this.#fired.has(key);
+  }
+
   /** Moves on without firing anything: never further than `untilDue`. */
   moveBy(step: Micros): void {
     if (step === 0) return;
@@ -64,10 +70,34 @@ export class Run<T extends Span> {
     const left = this.time;
     this.time = time;
     this.pass = pass;
+    this.stepped = undefined;
     this.#fired.clear();
     this.#isComplete = time > this.score.duration;
     this.#arrival = 'seek';
     this.#reconcile(left);
+  }
+
+  /** Goes to an item and starts it alone. `passed` are the keys up to its own at that time. */
+  stepTo(item: T, passed: readonly number[]): void {
+    this.jumpTo(item.time);
+    const open = this.#open.get(item.key);
+    if (open) this.#close(open);
+    const { score, time } = this;
+    const order = score.lanes.findIndex((lane) => lane.items.startingAt(time).includes(item));
+    const lane = score.lanes[order];
+    this.#arrival = 'edit';
+    this.restAfter(passed);
+    if (!lane) return;
+    this.#play(item, lane, order, true);
+    this.#emit({ type: 'reach', score, time, lane, item });
+  }
+
+  /** Of the items at this time only these have fired. The others wait, even the ranges. */
+  restAfter(passed: readonly number[]): void {
+    this.stepped = passed.at(-1);
+    this.#fired.clear();
+    for (const key of passed) this.#fired.add(key);
+    this.#nextStarts = this.score.lanes.map((lane) => this.#firstStart(lane, this.time));
   }
 
   /** Takes up an edited score, and ends the ranges that no longer cover the playhead. */
@@ -91,6 +121,8 @@ export class Run<T extends Span> {
 
   /** While `paused`, ranges begin but points stay due. */
   startItems(paused: boolean): void {
+    if (paused && this.stepped !== undefined) return;
+    this.stepped = undefined;
     const arrival = this.#arrival;
     this.#arrival = undefined;
     const nesting = this.#open.nesting;
@@ -131,13 +163,15 @@ export class Run<T extends Span> {
 
   #play(item: T, lane: Lane<T>, laneOrder: number, paused: boolean): void {
     let range = this.#open.get(item.key);
-    if (!range) {
-      const { score, time } = this;
-      this.#fired.add(item.key);
+    const { score, time } = this;
+    if (!range)
       this.#emit({ type: item.duration > 0 ? 'begin' : 'point', score, time, lane, item });
-      if (item.duration === 0) return;
-      range = this.#opened(item, item, lane, laneOrder, []);
+    if (!paused && item.time === time && !this.#fired.has(item.key)) {
+      this.#fired.add(item.key);
+      this.#emit({ type: 'reach', score, time, lane, item });
     }
+    if (item.duration === 0) return;
+    range ??= this.#opened(item, item, lane, laneOrder, []);
     for (const run of range.inner) {
       if (run.#isComplete) continue;
       run.startItems(paused);

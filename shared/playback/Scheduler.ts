@@ -9,6 +9,8 @@ export interface SchedulerOptions {
    * so that cues can be dropped there.
    */
   readonly rollsPastEnd?: boolean;
+  /** Adds `reach` events, and makes the finish an instant of its own, after the end events. */
+  readonly isSteered?: boolean;
 }
 
 export interface SeekOptions {
@@ -18,6 +20,18 @@ export interface SeekOptions {
   readonly scrub?: boolean;
   /** From 0. Without it the playhead stays in its pass. */
   readonly pass?: number;
+}
+
+export interface Jump extends Pick<SeekOptions, 'paused'> {
+  readonly time: Micros;
+  readonly pass: number;
+  readonly loopRange: TimeRange | undefined;
+  /** For coming back to an instant that has been played: only its ranges begin. */
+  readonly played?: {
+    readonly isComplete: boolean;
+    /** If it was stepped through, the keys of the items as far as the last step. */
+    readonly stepped: readonly number[];
+  };
 }
 
 /** Where a pass, a loop range, or something nested came to its end. */
@@ -43,9 +57,16 @@ export class Scheduler<T extends Span> {
   /** The loop range, if the playhead has yet to reach its end. */
   #activeLoop: TimeRange | undefined;
   #ending: Ending | undefined;
+  #isComplete = false;
+  /** The items at the playhead have had their turn. */
+  #isPlayed = false;
+  /** Worked out when it is asked for. */
+  #turn: Micros | undefined;
 
   constructor(score: Score<T>, options: SchedulerOptions = {}) {
-    this.#run = new Run(score, (event) => this.#events.push(event));
+    this.#run = new Run(score, (event) => {
+      if (event.type !== 'reach' || options.isSteered) this.#events.push(event);
+    });
     this.#options = options;
   }
 
@@ -79,6 +100,27 @@ export class Scheduler<T extends Span> {
     return this.#activeLoop?.to ?? (this.#isPastEnd ? Infinity : this.score.duration);
   }
 
+  /** The position of the next hold or jump in this pass, or Infinity. */
+  get turn(): Micros {
+    this.#turn ??= this.score.nextTurn?.(this.position + (this.#isPlayed ? 1 : 0)) ?? Infinity;
+    return this.#turn;
+  }
+
+  /** The last pass is over, and only the finish is left. */
+  get isComplete(): boolean {
+    return this.#isComplete;
+  }
+
+  /** The key of the item that `step` fired, while the playhead rests on it. */
+  get stepped(): number | undefined {
+    return this.#run.stepped;
+  }
+
+  /** Whether an item of the outermost score has fired at the playhead. */
+  hasFired(key: number): boolean {
+    return this.#run.hasFired(key);
+  }
+
   /** Set if the instant that `advance` last played was one. */
   get ending(): Ending | undefined {
     return this.#ending;
@@ -86,6 +128,7 @@ export class Scheduler<T extends Span> {
 
   /** The value of `elapsed` at which something next happens. */
   get due(): Micros {
+    if (this.#isComplete) return this.#elapsed;
     return this.#isRunning
       ? this.#elapsed + Math.min(this.#run.untilDue, this.#untilLimit)
       : Infinity;
@@ -100,6 +143,7 @@ export class Scheduler<T extends Span> {
     this.#moveTo(Math.min(due, elapsed));
     this.#ending = undefined;
     if (due > elapsed) return undefined;
+    if (this.#isComplete) return this.#finish();
     const run = this.#run;
     if (this.#untilLimit === 0 || run.hasNestedEnding) {
       this.#ending = { pass: run.pass, time: run.time };
@@ -108,15 +152,20 @@ export class Scheduler<T extends Span> {
       run.endRanges();
       run.endAll();
       run.jumpTo(this.#activeLoop.from);
+      this.#arrive();
       this.chooseLimit();
     } else if (run.untilDue === 0) {
       run.endRanges();
       run.startItems(false);
+      this.#isPlayed = true;
+      if (this.position >= (this.#turn ?? Infinity)) this.#turn = undefined;
     } else if (run.endPass()) {
+      this.#arrive();
       this.chooseLimit();
+    } else if (this.#options.isSteered) {
+      this.#isComplete = true;
     } else {
-      this.#isRunning = false;
-      this.#events.push({ type: 'finish', score: run.score, time: run.time });
+      return this.#finish();
     }
     return this.#takeEvents();
   }
@@ -126,14 +175,44 @@ export class Scheduler<T extends Span> {
     if (!scrub) this.#run.endAll();
     this.#isRunning = true;
     this.#run.jumpTo(clamp(time, 0, latest), pass);
+    this.#arrive();
     this.chooseLimit();
     if (paused) this.#run.startItems(true);
+    return this.#takeEvents();
+  }
+
+  /** Ends what is open, and goes to a place in this score or another. It never rolls on. */
+  jump(score: Score<T>, { time, pass, loopRange, paused, played }: Jump): ScoreEvent<T>[] {
+    const run = this.#run;
+    run.endAll();
+    run.score = score;
+    run.jumpTo(clamp(time, 0, score.duration), pass);
+    this.#arrive();
+    this.#isRunning = true;
+    this.#isPastEnd = false;
+    this.setLoopRange(loopRange);
+    if (paused || played) run.startItems(!played);
+    if (!played) return this.#takeEvents();
+    this.#isPlayed = played.stepped.length === 0;
+    this.#isComplete = played.isComplete;
+    if (!this.#isPlayed) run.restAfter(played.stepped);
+    return this.#takeEvents().filter(({ type }) => ['begin', 'end', 'chase'].includes(type));
+  }
+
+  /** Moves to an item and fires it alone. `passed` are the keys up to its own at that time. */
+  step(item: T, passed: readonly number[]): ScoreEvent<T>[] {
+    if (!this.#isRunning) this.#run.pass = 0;
+    this.#isRunning = true;
+    this.#run.stepTo(item, passed);
+    this.#arrive();
+    this.chooseLimit();
     return this.#takeEvents();
   }
 
   /** Takes up an edited score: what is open comes into line with it at once. */
   refresh(score: Score<T>): ScoreEvent<T>[] {
     this.#run.refresh(score);
+    this.#turn = undefined;
     if (this.#isRunning) this.#run.startItems(true);
     return this.#takeEvents();
   }
@@ -141,7 +220,8 @@ export class Scheduler<T extends Span> {
   /** Works out `limit` for playback that sets off from here. Call it on resuming. */
   chooseLimit(): void {
     const { duration } = this.score;
-    const isPastEnd = this.position > duration || duration === 0;
+    const isPastEnd =
+      this.position > duration || (duration === 0 && this.score.nextTurn?.(0) !== 0);
     this.#isPastEnd = isPastEnd && this.#options.rollsPastEnd === true;
     this.setLoopRange(this.#loopRange);
   }
@@ -159,6 +239,7 @@ export class Scheduler<T extends Span> {
     this.#moveTo(Math.min(at, this.due));
     this.#run.endAll();
     this.#run.jumpTo(0, 0);
+    this.#arrive();
     this.#isRunning = false;
     return this.#takeEvents();
   }
@@ -167,10 +248,24 @@ export class Scheduler<T extends Span> {
     return Math.max(0, this.limit - this.position);
   }
 
+  #arrive(): void {
+    this.#isComplete = false;
+    this.#isPlayed = false;
+    this.#turn = undefined;
+  }
+
+  #finish(): ScoreEvent<T>[] {
+    this.#isComplete = false;
+    this.#isRunning = false;
+    this.#events.push({ type: 'finish', score: this.score, time: this.position });
+    return this.#takeEvents();
+  }
+
   #moveTo(elapsed: Micros): void {
     if (!this.#isRunning || elapsed <= this.#elapsed) return;
     this.#run.moveBy(elapsed - this.#elapsed);
     this.#elapsed = elapsed;
+    this.#isPlayed = false;
   }
 
   #takeEvents(): ScoreEvent<T>[] {

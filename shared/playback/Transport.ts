@@ -2,7 +2,13 @@ import type { Span } from '../timeline/span';
 import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
 import { Anchor } from './Anchor';
 import type { Clock } from './Clock';
-import { Scheduler, type Ending, type SchedulerOptions, type SeekOptions } from './Scheduler';
+import {
+  Scheduler,
+  type Ending,
+  type Jump,
+  type SchedulerOptions,
+  type SeekOptions,
+} from './Scheduler';
 import { placeInPasses, type Score, type ScoreEvent } from './score';
 import { Ticks } from './Ticks';
 import { RATES, type TransportState, type TransportStatus } from './transportState';
@@ -34,6 +40,12 @@ export interface PlayOptions {
   readonly length?: Micros;
 }
 
+/** What may be read of a transport's scheduler. */
+type SchedulerView<T extends Span> = Pick<
+  Scheduler<T>,
+  'score' | 'position' | 'pass' | 'elapsed' | 'isComplete' | 'stepped' | 'hasFired'
+>;
+
 /** A backlog is worked off in slices of this length, so that pause still answers. */
 const SLICE = 4 * MILLISECOND;
 
@@ -50,6 +62,7 @@ export class Transport<T extends Span> {
   readonly #listener: TransportListener<T>;
   readonly #startLead: TransportOptions['startLead'];
   #isWaiting = false;
+  #isTurning = false;
   #status: TransportStatus = 'stopped';
   #anchor = new Anchor(0, 0, 1);
   /** The elapsed time before which playback stops. */
@@ -75,7 +88,8 @@ export class Transport<T extends Span> {
   }
 
   get state(): TransportState {
-    const { position, pass, limit, elapsed } = this.#scheduler;
+    const { position, pass, turn, elapsed } = this.#scheduler;
+    const limit = Math.min(this.#scheduler.limit, turn);
     const clockTime = Math.round(this.#anchor.clockTimeOf(elapsed));
     return { status: this.#status, position, clockTime, rate: this.#anchor.rate, pass, limit };
   }
@@ -83,6 +97,20 @@ export class Transport<T extends Span> {
   /** Playing, but the start's lead has not run out. The state is announced again when it does. */
   get isWaiting(): boolean {
     return this.#isWaiting;
+  }
+
+  /** The listener is hearing of an instant at which the playhead may hold or jump. */
+  get isTurning(): boolean {
+    return this.#isTurning;
+  }
+
+  get scheduler(): SchedulerView<T> {
+    return this.#scheduler;
+  }
+
+  /** The clock time at which a call made now acts. */
+  get instant(): Micros {
+    return this.#instant ?? this.#clock.now();
   }
 
   /** Plays on, or from the start after a stop or the finish. */
@@ -129,6 +157,32 @@ export class Transport<T extends Span> {
     });
   }
 
+  /** Stands still, with the status `waiting`, until `release`. */
+  hold(): void {
+    this.#command(() => (this.#status = 'waiting'));
+  }
+
+  /** Plays on from a hold, or stays there paused. */
+  release(plays: boolean): void {
+    this.#command((now) => {
+      this.#status = plays ? 'playing' : 'paused';
+      if (plays) this.#anchorAt(now, this.#startLead?.());
+    });
+  }
+
+  /** Unlike a seek it has no lead, and leaves the status as it is. */
+  jump(score: Score<T>, jump: Jump): void {
+    this.#command((now) => this.#post(this.#scheduler.jump(score, jump), now));
+  }
+
+  /** Fires one item, and pauses on it. `passed` are the keys up to its own at that time. */
+  step(item: T, passed: readonly number[]): void {
+    this.#command((now) => {
+      this.#post(this.#scheduler.step(item, passed), now);
+      this.#status = 'paused';
+    });
+  }
+
   setRate(rate: number): void {
     if (!(rate >= RATES.slowest && rate <= RATES.fastest)) {
       throw new RangeError(`The rate must be from ${RATES.slowest} to ${RATES.fastest}.`);
@@ -153,16 +207,30 @@ export class Transport<T extends Span> {
     this.#command((now) => this.#post(this.#scheduler.refresh(change()), now));
   }
 
+  /** Plays up to `now`, and then has all that `act` does happen at that one instant. */
+  atOnce(act: () => void, now = this.instant): void {
+    if (this.#instant !== undefined) return act();
+    this.#playUpTo(now);
+    this.#instant = now;
+    try {
+      act();
+    } finally {
+      this.#deliver(now);
+      this.#wake();
+    }
+  }
+
+  /** Calls back at this instant, once the listener has heard of all that has happened so far. */
+  afterwards(call: () => void): void {
+    this.atOnce(() => this.#outbox.push(call));
+  }
+
   #command(act: (now: Micros) => void): void {
-    const isNested = this.#instant !== undefined;
-    const now = this.#instant ?? this.#clock.now();
-    if (!isNested) this.#playUpTo(now);
-    act(now);
-    if (this.#status !== 'playing') this.#isWaiting = false;
-    this.#postState();
-    if (isNested) return;
-    this.#deliver(now);
-    this.#wake();
+    this.atOnce(() => {
+      act(this.instant);
+      if (this.#status !== 'playing') this.#isWaiting = false;
+      this.#postState();
+    });
   }
 
   readonly #wake = (): void => {
@@ -201,6 +269,7 @@ export class Transport<T extends Span> {
     while (this.#status === 'playing' && !this.#isWaiting && this.#clock.now() - now < SLICE) {
       const reached = this.#anchor.elapsedAt(now);
       const offset = scheduler.elapsed - scheduler.position;
+      const { turn } = scheduler;
       let events = scheduler.advance(Math.min(reached, this.#stopAt - 1));
       if (!events) {
         if (reached < this.#stopAt) return;
@@ -215,8 +284,19 @@ export class Transport<T extends Span> {
       this.#post(events, due);
       const hasWrapped = scheduler.elapsed - scheduler.position !== offset;
       if (hasWrapped || !scheduler.isRunning) this.#postState();
+      this.#isTurning = !hasWrapped && scheduler.position >= turn;
       this.#deliver(due);
+      this.#endTurn(due);
     }
+  }
+
+  /** If playback has gone straight on, the limit that was announced is behind it. */
+  #endTurn(instant: Micros): void {
+    if (!this.#isTurning) return;
+    this.#isTurning = false;
+    if (this.#status !== 'playing') return;
+    this.#postState();
+    this.#deliver(instant);
   }
 
   #endLeadIfDue(now: Micros): void {

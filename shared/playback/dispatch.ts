@@ -59,6 +59,7 @@ const NOTE_TYPES = {
   end: ['noteOff'],
   point: ['noteOn', 'noteOff'],
   chase: [],
+  reach: [],
 } as const;
 
 function itemDispatches(
@@ -67,7 +68,7 @@ function itemDispatches(
 ): Dispatch[] {
   if (item.kind === 'notes')
     return NOTE_TYPES[type].map((one) => ({ type: one, ...place, note: item }));
-  if (item.kind !== 'cues') return [];
+  if (item.kind !== 'cues' || type === 'reach') return [];
   if (type === 'chase') return [{ type: 'cue', ...place, cue: item, chased: true }];
   return [{ type: type === 'point' ? 'cue' : type, ...place, cue: item }];
 }

@@ -23,6 +23,8 @@ export interface Score<T extends Span> {
   nestedIn?(item: T): readonly Nesting<T>[];
   /** Whether an edit to an open range needs it ended and begun anew. */
   restarts?(begun: T, edited: T): boolean;
+  /** The first time, from this one on, at which the playhead may be held or sent elsewhere. */
+  nextTurn?(from: Micros): Micros;
 }
 
 export interface Nesting<T extends Span> {
@@ -37,8 +39,11 @@ interface Moment<T extends Span> {
 }
 
 export interface ItemEvent<T extends Span> extends Moment<T> {
-  /** `chase` resends an item that a seek has passed over. */
-  readonly type: 'point' | 'begin' | 'end' | 'chase';
+  /**
+   * `chase` resends an item that a seek has passed over. A steered scheduler adds `reach` when
+   * playback, and not a seek or an edit, comes to an item's start.
+   */
+  readonly type: 'point' | 'begin' | 'end' | 'chase' | 'reach';
   readonly lane: Lane<T>;
   /** An `end` carries the item as it was at its `begin`. */
   readonly item: T;

@@ -13,7 +13,7 @@ export interface TransportState {
   readonly rate: number;
   /** From 0. */
   readonly pass: number;
-  /** The position at which the playhead will wrap or finish; Infinity if it rolls on. */
+  /** The position at which the playhead will next hold, jump, wrap or finish; Infinity if it rolls on. */
   readonly limit: Micros;
 }
 

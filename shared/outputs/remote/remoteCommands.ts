@@ -24,7 +24,28 @@ export const REMOTE_COMMANDS = new Map<string, RemoteCommand>([
     '/cuelane/sequence',
     (wanted, sequences) => ({ type: 'load', sequence: idOf(wanted, sequences) }),
   ],
+  ['/cuelane/go', () => ({ type: 'go' })],
+  ['/cuelane/back', () => ({ type: 'back' })],
+  ['/cuelane/next', () => ({ type: 'nextSequence' })],
+  ['/cuelane/previous', () => ({ type: 'previousSequence' })],
+  ['/cuelane/signal', (name) => ({ type: 'signal', signal: signalOf(name) })],
+  ['/cuelane/choose', (number) => ({ type: 'choose', choice: choiceOf(number) })],
 ]);
+
+function signalOf(argument: unknown): string {
+  const isPlain = typeof argument === 'string' || typeof argument === 'number';
+  const name = isPlain ? String(argument).trim() : '';
+  if (name === '') throw new Refusal('It needs the name of a signal.');
+  return name;
+}
+
+/** People count from 1. */
+function choiceOf(argument: unknown): number {
+  if (typeof argument === 'number' && Number.isInteger(argument) && argument >= 1) {
+    return argument - 1;
+  }
+  throw new Refusal('It needs a whole number from 1 up.');
+}
 
 function within(argument: unknown, least: number, most: number): number {
   if (typeof argument === 'number' && argument >= least && argument <= most) return argument;

@@ -1,0 +1,337 @@
+import type { PlaybackRequest } from '../ipc/playbackPort';
+import type { Cue, ItemKey } from '../model/item';
+import { Refusal } from '../model/Refusal';
+import type { Sequence, SequenceId } from '../model/sequence';
+import type { Performance } from '../playback/Performance';
+import type { PlayOptions } from '../playback/Transport';
+import type { TransportState } from '../playback/transportState';
+import { Progress } from '../progress/Progress';
+import type { Micros } from '../timeline/time';
+import type { ConductorListener } from './ConductorListener';
+import { cueBefore, cuesAt, firstCueFrom, listedCue } from './cueList';
+import { endEventCues } from './findCue';
+import type { FlowState } from './flowState';
+import { HoldHistory } from './HoldHistory';
+import { MenuTrips } from './MenuTrips';
+import { Playhead, type PlayheadOptions } from './Playhead';
+import { Quiz } from './Quiz';
+import { Steering, type Halt } from './Steering';
+
+/** Runs a show: its transport, holds, jumps, GO, menus and questions. It keeps the progress. */
+export class Conductor {
+  readonly progress: Progress;
+  readonly #options: PlayheadOptions;
+  readonly #playhead: Playhead;
+  readonly #steering: Steering;
+  readonly #menus: MenuTrips;
+  readonly #quiz: Quiz;
+  readonly #history: HoldHistory;
+  /** Set by the operator. Otherwise the standby cue follows the playhead. */
+  #chosenStandby: ItemKey | undefined;
+  /** Until it has, the menus in the progress belong to an earlier run. */
+  #hasSetOff = false;
+
+  /** `listener` must be a plain object. */
+  constructor(sequence: Sequence, listener: ConductorListener, options: PlayheadOptions) {
+    const progress = new Progress(options.index);
+    const playhead = new Playhead(
+      sequence,
+      progress,
+      {
+        ...listener,
+        onDispatch: (dispatch) => {
+          if (dispatch.type === 'finish') progress.finish(dispatch.sequence);
+          listener.onDispatch(dispatch);
+        },
+        onReach: (id, cue) => this.#reach(id, cue),
+        onComplete: (id) => {
+          progress.finish(id);
+          steering.take(id, endEventCues(playhead.index, id));
+        },
+      },
+      options,
+    );
+    const steering: Steering = new Steering(
+      playhead,
+      progress,
+      { onHalt: (halt) => this.#arrive(halt), onEnd: () => this.#menus.comeBack() },
+      options,
+    );
+    progress.onChange((completed) => {
+      for (const id of completed) this.#transport.afterwards(() => listener.onSequenceComplete?.(id));
+    });
+    this.progress = progress;
+    this.#options = options;
+    this.#playhead = playhead;
+    this.#steering = steering;
+    this.#menus = new MenuTrips(playhead, steering, progress);
+    this.#quiz = new Quiz(playhead, steering, progress);
+    this.#history = new HoldHistory(playhead, steering, progress);
+  }
+
+  /** The one that plays, which jumps and menus change. */
+  get sequence(): Sequence {
+    return this.#playhead.sequence;
+  }
+
+  get state(): TransportState {
+    return this.#transport.state;
+  }
+
+  get values(): Performance['values'] {
+    return this.#playhead.performance.values;
+  }
+
+  get flow(): FlowState {
+    return {
+      hold: this.#steering.hold,
+      standby: this.#standby?.key,
+      stepped: this.state.status === 'playing' ? undefined : this.#transport.scheduler.stepped,
+      canRewind: this.#history.canRewind,
+    };
+  }
+
+  /** Refuses what cannot be done now, and requests that are not about the show. */
+  perform(request: PlaybackRequest): void {
+    this.#transport.atOnce(() => {
+      this.#carryOut(request);
+      if (this.state.status === 'waiting') this.#steering.goOn();
+      this.#playhead.notePosition();
+    });
+  }
+
+  /** Plays only a stretch. Its length counts the time played, wherever jumps lead. */
+  playStretch(stretch: PlayOptions): void {
+    this.#transport.atOnce(() => {
+      this.#leave();
+      this.#setOff();
+      this.#transport.play(stretch);
+      this.#playhead.notePosition();
+    });
+  }
+
+  /** Brings the progress up to the playhead. Call it before saving that. */
+  notePosition(): void {
+    this.#transport.atOnce(() => this.#playhead.notePosition());
+  }
+
+  /** Plays up to now, then calls `change`, which says whether it has opened another project. */
+  edit(change: () => boolean): void {
+    this.#transport.atOnce(() => {
+      let isNewProject = false;
+      if (this.#playhead.edit(() => (isNewProject = change()))) return this.#steering.refresh();
+      this.#stop();
+      this.#playhead.load(this.#playhead.index.project.sequences[0]!);
+      if (!isNewProject) return;
+      this.#history.clear();
+      this.progress.reset();
+      this.#transport.afterwards(() => this.#playhead.performance.forgetValues());
+    });
+  }
+
+  /** Call it when `arrange` would give another answer. */
+  rearrange(): void {
+    this.#transport.atOnce(() => this.#playhead.rearrange());
+  }
+
+  get #transport(): Performance['transport'] {
+    return this.#playhead.transport;
+  }
+
+  get #isIdle(): boolean {
+    return this.state.status === 'stopped' || this.state.status === 'ended';
+  }
+
+  get #standby(): Cue | undefined {
+    const { piece } = this.#playhead;
+    const { scheduler } = this.#transport;
+    return (
+      listedCue(piece, this.#chosenStandby) ??
+      cuesAt(piece, scheduler.position).find(({ key }) => !scheduler.hasFired(key)) ??
+      firstCueFrom(piece, scheduler.position + 1)
+    );
+  }
+
+  #carryOut(request: PlaybackRequest): void {
+    switch (request.type) {
+      case 'play':
+        return this.#play();
+      case 'pause':
+        this.#playhead.notePosition();
+        return this.#transport.pause();
+      case 'playPause':
+        return this.#carryOut({ type: this.state.status === 'playing' ? 'pause' : 'play' });
+      case 'playFromStart':
+        this.#stop();
+        return this.#play(0);
+      case 'stop':
+        this.#playhead.notePosition();
+        return this.#stop();
+      case 'seek':
+      case 'scrub':
+        this.#leave();
+        if (request.type === 'seek') this.#options.outputs?.insist();
+        return this.#transport.seek(request.time, { scrub: request.type === 'scrub' });
+      case 'setRate':
+        return this.#transport.setRate(request.rate);
+      case 'load':
+        return void this.#load(request.sequence);
+      case 'nextSequence':
+        return this.#loadNeighbour(1);
+      case 'previousSequence':
+        return this.#loadNeighbour(-1);
+      case 'go':
+        return this.#go();
+      case 'back':
+        this.#chosenStandby = (cueBefore(this.#playhead.piece, this.#standby) ?? this.#standby)
+          ?.key;
+        return;
+      case 'setStandby':
+        return this.#setStandby(request.cue);
+      case 'rewindToHold':
+        return this.#rewind();
+      case 'signal':
+        return this.#steering.signal(request.signal);
+      case 'choose':
+        return this.#choose(request.choice);
+      case 'evaluate':
+        return this.#quiz.evaluate();
+      case 'resetQuestion':
+        return this.#quiz.reset();
+      case 'proceed':
+        return this.#proceed();
+      case 'resume':
+        return this.#resume();
+      case 'resetProgress':
+        this.#history.clear();
+        return this.progress.reset();
+      default:
+        throw new Refusal('Only the editor can do that.');
+    }
+  }
+
+  #reach(sequence: SequenceId, cue: Cue): void {
+    if (sequence === this.sequence.id) this.#chosenStandby = undefined;
+    const isMarked = this.#playhead.ask((hooks) => hooks.mayMarkCue?.(sequence, cue));
+    if (isMarked) this.progress.markCue(sequence, cue.id);
+    if (cue.actions?.length) this.#steering.take(sequence, [cue]);
+  }
+
+  #arrive(halt: Halt): void {
+    const { held } = halt;
+    if (held.action.type === 'menu') this.#menus.arrive(held);
+    if (held.action.type === 'question') this.#quiz.arrive(held);
+    this.#history.add(halt);
+  }
+
+  #play(from: Micros = this.#playhead.startOf(this.sequence)): void {
+    const { held } = this.#steering;
+    if (held) {
+      this.#steering.playAfterHold();
+      if (held.action.type === 'pause') this.#steering.release('go');
+      return;
+    }
+    const resumes = this.#isIdle && from > 0;
+    if (this.#isIdle) this.#options.outputs?.insist();
+    if (resumes && this.progress.resumesIn === this.sequence.id) this.#hasSetOff = true;
+    this.#setOff();
+    this.#transport.play(resumes ? { from } : {});
+  }
+
+  #setOff(): void {
+    if (!this.#hasSetOff && this.progress.menus.length > 0) this.progress.setMenus([]);
+    this.#hasSetOff = true;
+  }
+
+  #leave(): void {
+    this.#steering.drop();
+    this.#quiz.forgetRetries();
+    this.#chosenStandby = undefined;
+  }
+
+  #stop(): void {
+    this.#leave();
+    this.#hasSetOff = false;
+    this.#transport.stop();
+  }
+
+  /** Returns false if a listener cancels it. */
+  #load(id: SequenceId): boolean {
+    const sequence = this.#playhead.index.sequence(id);
+    if (!sequence) throw new Refusal(`There is no sequence “${id}” to play.`);
+    if (id === this.sequence.id) return true;
+    if (!this.#playhead.mayEnter(id)) return false;
+    this.#carryOut({ type: 'stop' });
+    this.#playhead.load(sequence);
+    return true;
+  }
+
+  #loadNeighbour(by: 1 | -1): void {
+    const { sequences } = this.#playhead.index.project;
+    const neighbour = sequences[sequences.findIndex(({ id }) => id === this.sequence.id) + by];
+    if (!neighbour) throw new Refusal(`This is the ${by > 0 ? 'last' : 'first'} sequence.`);
+    this.#load(neighbour.id);
+  }
+
+  #go(): void {
+    if (this.#steering.held) {
+      this.#quiz.branch();
+      return this.#steering.release('go');
+    }
+    const cue = this.#standby;
+    if (cue) {
+      this.#leave();
+      this.#setOff();
+      if (this.state.status === 'playing') return this.#playhead.jump(this.sequence, cue.time);
+      this.#playhead.step(cue);
+      this.progress.setPosition(this.sequence.id, cue.time);
+    }
+    if (!this.#standby) this.#playhead.announce({ type: 'listEnd' });
+  }
+
+  #setStandby(key: ItemKey): void {
+    if (!listedCue(this.#playhead.piece, key)) {
+      throw new Refusal('Only a cue that plays in this sequence can stand by.');
+    }
+    this.#chosenStandby = key;
+  }
+
+  #rewind(): void {
+    if (!this.#history.canRewind) throw new Refusal('There is no earlier hold to rewind to.');
+    this.#chosenStandby = undefined;
+    this.#hasSetOff = true;
+    this.#quiz.forgetRetries();
+    this.#history.rewind();
+  }
+
+  #choose(choice: number): void {
+    const { halt } = this.#steering;
+    if (halt?.held.action.type === 'question') return this.#quiz.select(choice);
+    if (halt?.held.action.type !== 'menu') throw new Refusal('No menu or question is waiting.');
+    this.#quiz.forgetRetries();
+    this.#menus.choose(halt, choice);
+  }
+
+  #proceed(): void {
+    const { hold } = this.#steering;
+    if (hold?.type === 'menu') {
+      if (!hold.isComplete) throw new Refusal('Some destinations are not complete yet.');
+    } else if (hold?.type !== 'question') {
+      throw new Refusal('No menu or question is waiting.');
+    } else if (!hold.result) {
+      throw new Refusal('The question has not been evaluated yet.');
+    }
+    this.#quiz.branch();
+    this.#steering.release('proceed');
+  }
+
+  #resume(): void {
+    const id = this.progress.resumesIn;
+    if (id === undefined) throw new Refusal('There is nowhere to resume from.');
+    const from = this.progress.positionIn(id) ?? 0;
+    if (!this.#load(id)) return;
+    this.#stop();
+    this.#hasSetOff = true;
+    this.#play(from);
+  }
+}
