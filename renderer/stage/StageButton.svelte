@@ -34,10 +34,10 @@
     border-radius: 0.5em;
     background: var(--stage-face);
     font-weight: 600;
-    white-space: pre-wrap;
+    white-space: pre-line;
   }
   button:hover:enabled {
-    filter: brightness(1.2);
+    background-image: linear-gradient(var(--stage-hover), var(--stage-hover));
   }
   button:focus-visible {
     outline: 0.12em solid var(--stage-text);
