@@ -1,6 +1,6 @@
 // These types stand apart from the model's, so that they need no other package and can be kept.
 
-export type SequenceStatus = 'stopped' | 'playing' | 'paused' | 'ended';
+export type SequenceStatus = 'unloaded' | 'stopped' | 'playing' | 'paused' | 'waiting' | 'ended';
 
 /** By track name: a number, degrees, a `#rrggbb` colour, or one of a choice's options. */
 export type CurveValues = Record<string, number | string>;
@@ -27,6 +27,50 @@ interface CueEvent extends Place, Content {
   readonly duration: number;
 }
 
+interface FiredCue extends CueEvent {
+  /** Leaves the cue incomplete. Returns a function that completes it after all. */
+  decline(): () => void;
+}
+
+interface LoadEvent {
+  readonly sequence: string;
+  /** Keeps things as they are. It counts only while the handler runs. */
+  cancel(): void;
+}
+
+type Standing = 'unvisited' | 'started' | 'complete';
+
+type Hold = {
+  readonly sequence: string;
+  /** Of the cue that holds. An end event has none. */
+  readonly id: string | undefined;
+  readonly label: string;
+} & (
+  | { readonly type: 'pause' }
+  | {
+      readonly type: 'wait';
+      readonly signal: string;
+      readonly key: string | undefined;
+      readonly button: string | undefined;
+    }
+  | {
+      readonly type: 'menu';
+      readonly title: string;
+      readonly destinations: readonly { readonly title: string; readonly standing: Standing }[];
+      readonly isComplete: boolean;
+    }
+  | {
+      readonly type: 'question';
+      readonly prompt: string;
+      readonly practice: boolean;
+      /** As shuffled. `image` is the id of an asset. */
+      readonly responses: readonly { readonly text: string; readonly image: string | undefined }[];
+      readonly selected: number | undefined;
+      /** Once it has been evaluated. `answer` is the place of the right response. */
+      readonly result: { readonly isRight: boolean; readonly answer: number } | undefined;
+    }
+);
+
 interface NoteEvent extends Place {
   readonly track: string;
   /** True as the note starts, and false as it stops. */
@@ -37,8 +81,8 @@ interface NoteEvent extends Place {
 
 /** What a `SequencePlayer` gives to each kind of handler. */
 export interface SequenceEvents {
-  cue: CueEvent;
-  begin: CueEvent;
+  cue: FiredCue;
+  begin: FiredCue;
   end: CueEvent;
   note: NoteEvent;
   endEvent: Place & Content;
@@ -50,6 +94,18 @@ export interface SequenceEvents {
     readonly delta: number;
   };
   status: SequenceStatus;
+  hold: Hold;
+  signal: string;
+  /** Comes before the change. Its handler must not work the player. */
+  unload: LoadEvent;
+  /** Comes before the change. Its handler must not work the player. */
+  load: LoadEvent;
+  /** The id of the sequence that has just been loaded. */
+  loaded: string;
+  /** The id of a sequence that has just become complete. */
+  complete: string;
+  /** GO has fired the last cue, or has found none. */
+  listEnd: undefined;
   /** Whatever another handler threw. Playback goes on. */
   error: unknown;
 }

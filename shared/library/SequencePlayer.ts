@@ -1,13 +1,21 @@
 import type { Values } from '../curves/curveValue';
 import { placeIn } from '../curves/place';
 import { Sampler } from '../curves/Sampler';
-import { Performance, type Piece } from '../playback/Performance';
+import type { ProjectIndex } from '../document/ProjectIndex';
+import { Conductor } from '../flow/Conductor';
+import type { FlowEvent } from '../flow/ConductorListener';
+import type { PlaybackRequest } from '../ipc/playbackPort';
+import type { Cue } from '../model/item';
+import type { Dispatch } from '../playback/dispatch';
+import { readProgress } from '../progress/progressText';
 import { clamp, toMicros, toSeconds, type Micros } from '../timeline/time';
 import { checkNumber } from '../timeline/TimeScale';
 import { Audience } from './Audience';
 import { clockBehind } from './clockBehind';
 import type { ManualClock } from './ManualClock';
+import { NarrationWatch } from './NarrationWatch';
 import { publicEvent } from './publicEvent';
+import { publicHold } from './publicHold';
 import { readSequence } from './readSequence';
 import type { CurveValues, SequenceEvents, SequenceStatus } from './SequenceEvents';
 
@@ -26,10 +34,12 @@ interface Handler {
 export class SequencePlayer {
   /** What the reader passed over, such as fields that it does not know. */
   readonly warnings: readonly string[];
-  readonly #piece: Piece;
-  readonly #duration: Micros;
+  readonly #index: ProjectIndex;
   readonly #audience: Audience<Handler>;
-  readonly #transport: Performance['transport'];
+  readonly #conductor: Conductor;
+  readonly #declined = new Set<Cue>();
+  #isLoaded = true;
+  #isAsking = false;
   /** As the handlers last heard it. */
   #status: SequenceStatus = 'stopped';
   /** When values were last sent, counted over all passes. */
@@ -39,24 +49,30 @@ export class SequencePlayer {
   /** Takes the file's text, or that text parsed. Throws with the place and cause of any fault. */
   constructor(source: string | object, options: SequencePlayerOptions = {}) {
     const clock = clockBehind(options.clock);
-    const { warnings, ...piece } = readSequence(source);
+    const narration = new NarrationWatch(clock);
+    const { warnings, index, sequence } = readSequence(source);
     this.warnings = warnings;
-    this.#piece = piece;
-    this.#duration = piece.index.durationOf(piece.sequence);
+    this.#index = index;
     this.#audience = new Audience(clock);
-    this.#transport = new Performance(piece, clock, {
-      onDispatch: (dispatch) => {
-        const event = publicEvent(dispatch);
-        if (event) this.#emit(event[0], event[1]);
+    this.#conductor = new Conductor(
+      sequence,
+      {
+        onDispatch: (dispatch) => this.#emitDispatch(dispatch),
+        onValues: (values, position) => this.#emitValues(values, position),
+        onState: ({ status }) => {
+          narration.follow(this.#conductor, index);
+          this.#emitStatus(this.#isLoaded ? status : 'unloaded');
+        },
+        onFlow: (event) => this.#emitFlow(event),
+        onLoad: (id) => this.#emitLoaded(id),
+        onSequenceComplete: (id) => this.#emit('complete', id),
+        mayMarkCue: (_, cue) => !this.#declined.delete(cue),
+        mayUnload: (id) => !this.#isLoaded || this.#ask('unload', id),
+        mayLoad: (id) => this.#ask('load', id),
+        onError: (error) => this.#audience.report(error),
       },
-      onValues: (values, position) => this.#emitValues(values, position),
-      onState: ({ status }) => {
-        if (status === this.#status || this.#audience.isClosed) return;
-        this.#status = status;
-        this.#emit('status', status);
-      },
-      onError: (error) => this.#audience.report(error),
-    }).transport;
+      { index: () => index, clock },
+    );
   }
 
   /** Returns a function that removes the handler again. */
@@ -68,47 +84,148 @@ export class SequencePlayer {
     return this.#audience.listeners.add({ type, handle: handler, ...onError });
   }
 
-  /** Plays on, or from the start after a stop or the finish. */
-  play(): void {
-    this.#audience.checkOpen();
-    this.#transport.play();
+  /** Plays on, or from the start after a stop or the finish; with `resume`, from where it was left. */
+  play(options?: { readonly resume?: boolean }): void {
+    const isIdle = ['stopped', 'ended'].includes(this.getStatus());
+    const resumes = options?.resume && isIdle && this.#conductor.progress.resumesIn !== undefined;
+    this.#perform({ type: resumes ? 'resume' : 'play' });
   }
 
   pause(): void {
-    this.#audience.checkOpen();
-    this.#transport.pause();
+    this.#perform({ type: 'pause' });
   }
 
   stop(): void {
-    this.#audience.checkOpen();
-    this.#transport.stop();
+    this.#perform({ type: 'stop' });
   }
 
   /** Goes to a time in the current pass. It plays on if it was playing, and otherwise pauses. */
   seek(time: number): void {
-    this.#audience.checkOpen();
     checkNumber(time, 'time');
     this.#seekTarget = clamp(toMicros(time), 0, this.#duration);
-    this.#transport.seek(this.#seekTarget);
+    this.#perform({ type: 'seek', time: this.#seekTarget });
   }
 
   /** From 0.05 to 16. */
   setRate(rate: number): void {
-    this.#audience.checkOpen();
-    this.#transport.setRate(rate);
+    this.#perform({ type: 'setRate', rate });
+  }
+
+  /** Releases a hold, or fires the standby cue with no clock running. */
+  go(): void {
+    this.#perform({ type: 'go' });
+  }
+
+  /** Steps the standby cue back. */
+  back(): void {
+    this.#perform({ type: 'back' });
+  }
+
+  /** Goes back to the last hold, with the progress as it was there. */
+  rewind(): void {
+    this.#perform({ type: 'rewindToHold' });
+  }
+
+  /** Releases a wait for this signal, and meets the custom criteria of this name. */
+  signal(name: string): void {
+    if (typeof name !== 'string' || !name.trim()) throw new TypeError('A signal needs a name.');
+    this.#perform({ type: 'signal', signal: name.trim() });
+  }
+
+  /** Goes to a menu's destination, or selects a question's response. It counts from 0. */
+  choose(choice: number): void {
+    if (!Number.isInteger(choice)) throw new TypeError('A choice must be a whole number.');
+    this.#perform({ type: 'choose', choice });
+  }
+
+  /** Scores the selected response, and locks the question. */
+  evaluate(): void {
+    this.#perform({ type: 'evaluate' });
+  }
+
+  /** Unlocks the question, and forgets its response. */
+  resetQuestion(): void {
+    this.#perform({ type: 'resetQuestion' });
+  }
+
+  /** Leaves a complete menu or an evaluated question. */
+  proceed(): void {
+    this.#perform({ type: 'proceed' });
+  }
+
+  /** Stops, and takes up one of the file's sequences, unless a handler cancels that. */
+  load(sequence: string): void {
+    if (this.#isLoaded) return this.#perform({ type: 'load', sequence });
+    this.#checkReady();
+    const isLastLoaded = sequence === this.#conductor.sequence.id;
+    if (!isLastLoaded) this.#conductor.perform({ type: 'load', sequence });
+    else if (this.#ask('load', sequence)) this.#emitLoaded(sequence);
+  }
+
+  /** Stops, and leaves nothing loaded, unless a handler cancels that. The progress is kept. */
+  unload(): void {
+    this.#checkReady();
+    if (!this.#isLoaded || !this.#ask('unload', this.#conductor.sequence.id)) return;
+    this.#isLoaded = false;
+    this.#conductor.perform({ type: 'stop' });
+    this.#emitStatus(this.getStatus());
+  }
+
+  nextSequence(): void {
+    this.#perform({ type: 'nextSequence' });
+  }
+
+  previousSequence(): void {
+    this.#perform({ type: 'previousSequence' });
+  }
+
+  /** The id of the one that is loaded. */
+  getSequence(): string | undefined {
+    return this.#isLoaded ? this.#conductor.sequence.id : undefined;
+  }
+
+  getHold(): SequenceEvents['hold'] | undefined {
+    const { hold } = this.#conductor.flow;
+    return hold && publicHold(hold, this.#index);
+  }
+
+  /** Without practice questions. */
+  getScore(): { right: number; answered: number; total: number } {
+    return this.#conductor.progress.summary().score;
+  }
+
+  /** One line, which is safe in a URL. */
+  saveProgress(): string {
+    this.#conductor.notePosition();
+    return this.#conductor.progress.save();
+  }
+
+  /** Stops, and returns a sentence for each thing that no longer fits. If it throws, nothing changed. */
+  restoreProgress(saved: string): string[] {
+    // A string that will be refused must not stop playback.
+    readProgress(saved);
+    this.resetProgress();
+    return this.#conductor.progress.restore(saved);
+  }
+
+  /** Stops, and forgets all progress. */
+  resetProgress(): void {
+    this.#checkReady();
+    this.#conductor.perform({ type: 'stop' });
+    this.#conductor.perform({ type: 'resetProgress' });
   }
 
   getRate(): number {
-    return this.#transport.state.rate;
+    return this.#conductor.state.rate;
   }
 
   getStatus(): SequenceStatus {
-    return this.#transport.state.status;
+    return this.#isLoaded ? this.#conductor.state.status : 'unloaded';
   }
 
   /** The time in the current pass. */
   getPlayhead(): number {
-    return toSeconds(this.#audience.playhead(this.#transport.state));
+    return toSeconds(this.#audience.playhead(this.#conductor.state));
   }
 
   /** The length of one pass. */
@@ -119,7 +236,7 @@ export class SequencePlayer {
   /** The curves' values at a time counted over all passes. Playback is not disturbed. */
   sample(time: number): CurveValues {
     checkNumber(time, 'time');
-    const { index, sequence } = this.#piece;
+    const [index, { sequence }] = [this.#index, this.#conductor];
     const place = placeIn(index, sequence, clamp(toMicros(time), 0, Number.MAX_SAFE_INTEGER));
     return Object.fromEntries(new Sampler().sample(index, sequence, place));
   }
@@ -128,7 +245,59 @@ export class SequencePlayer {
   close(): void {
     if (this.#audience.isClosed) return;
     this.#audience.isClosed = true;
-    this.#transport.stop();
+    this.#conductor.perform({ type: 'stop' });
+  }
+
+  get #duration(): Micros {
+    return this.#index.durationOf(this.#conductor.sequence);
+  }
+
+  #checkReady(): void {
+    this.#audience.checkOpen();
+    if (this.#isAsking) throw new Error('A load or unload handler cannot work the player.');
+  }
+
+  #perform(request: PlaybackRequest): void {
+    this.#checkReady();
+    if (!this.#isLoaded) throw new Error('No sequence is loaded.');
+    this.#conductor.perform(request);
+  }
+
+  #ask(type: 'load' | 'unload', sequence: string): boolean {
+    let isAllowed = true;
+    this.#isAsking = true;
+    this.#emit(type, { sequence, cancel: () => void (isAllowed = false) });
+    this.#isAsking = false;
+    return isAllowed;
+  }
+
+  #emitLoaded(sequence: string): void {
+    const wasLoaded = this.#isLoaded;
+    this.#isLoaded = true;
+    if (!wasLoaded) this.#emitStatus('stopped');
+    this.#emit('loaded', sequence);
+  }
+
+  #emitStatus(status: SequenceStatus): void {
+    if (status === this.#status || this.#audience.isClosed) return;
+    this.#status = status;
+    this.#emit('status', status);
+  }
+
+  #emitDispatch(dispatch: Dispatch): void {
+    if ('cue' in dispatch && dispatch.type !== 'end') this.#declined.delete(dispatch.cue);
+    const event = publicEvent(dispatch, (sequence, cue) => {
+      this.#declined.add(cue);
+      return () => this.#conductor.progress.markCue(sequence, cue.id);
+    });
+    if (event) this.#emit(event[0], event[1]);
+  }
+
+  #emitFlow(event: FlowEvent): void {
+    if (event.type === 'hold') this.#emit('hold', publicHold(event.hold, this.#index));
+    else if (event.type === 'signal') this.#emit('signal', event.signal);
+    else if (event.type === 'listEnd') this.#emit('listEnd', undefined);
+    else if (event.type === 'jump') this.#seekTarget = event.to.time;
   }
 
   #emit<Type extends keyof SequenceEvents>(type: Type, event: SequenceEvents[Type]): void {
@@ -136,7 +305,7 @@ export class SequencePlayer {
   }
 
   #emitValues(values: Values, position: Micros): void {
-    const { state } = this.#transport;
+    const { state } = this.#conductor;
     const played = state.pass * this.#duration + state.position;
     const hasJumped = state.position === this.#seekTarget;
     const delta = hasJumped ? 0 : Math.max(0, played - this.#lastSampled);

@@ -1,5 +1,6 @@
 import { actionSchema } from '../model/actions';
-import type { EndEvent } from '../model/sequence';
+import type { Cue } from '../model/item';
+import type { EndEvent, SequenceId } from '../model/sequence';
 import type { Dispatch } from '../playback/dispatch';
 import { toSeconds } from '../timeline/time';
 import type { SequenceEvents } from './SequenceEvents';
@@ -7,7 +8,10 @@ import type { SequenceEvents } from './SequenceEvents';
 type PublicEvent = { [Type in keyof SequenceEvents]: [Type, SequenceEvents[Type]] };
 
 /** A dispatch as the library's users hear it. Each kind of dispatch needs its case here. */
-export function publicEvent(dispatch: Dispatch): PublicEvent[keyof PublicEvent] | undefined {
+export function publicEvent(
+  dispatch: Dispatch,
+  decline: (sequence: SequenceId, cue: Cue) => () => void,
+): PublicEvent[keyof PublicEvent] | undefined {
   const place = { sequence: dispatch.sequence, time: toSeconds(dispatch.time) };
   switch (dispatch.type) {
     case 'cue':
@@ -15,7 +19,11 @@ export function publicEvent(dispatch: Dispatch): PublicEvent[keyof PublicEvent] 
     case 'end': {
       const { type, track, cue } = dispatch;
       const duration = toSeconds(cue.duration);
-      return [type, { ...place, ...contentOf(cue), id: cue.id, track, duration }];
+      const event = { ...place, ...contentOf(cue), id: cue.id, track, duration };
+      if (type === 'end') return [type, event];
+      const fired = { ...event, decline: () => decline(dispatch.sequence, cue) };
+      // Hidden, so that the event can still be cloned and posted.
+      return [type, Object.defineProperty(fired, 'decline', { enumerable: false })];
     }
     case 'noteOn':
     case 'noteOff': {
