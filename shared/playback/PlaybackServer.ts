@@ -18,6 +18,8 @@ import { ReportBatch } from './ReportBatch';
 
 /** While playback runs by itself, windows hear from it no more often than this. */
 const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
+/** The same, for news of a hold or a jump. */
+const PROMPT_INTERVAL: Micros = 5 * MILLISECOND;
 
 export interface PlaybackHost extends OutputHost, Pick<RelayHost, 'keepProgress'> {
   readonly clock: Clock;
@@ -212,12 +214,13 @@ export class PlaybackServer {
   /** The stage and the sound follow a hold or a jump, so its report does not wait its turn. */
   #reportPromptly(): void {
     this.#cancelTimer?.();
-    this.#cancelTimer = this.#host.setTimer(0, () => this.#report());
+    this.#cancelTimer = undefined;
+    this.#reportSoon(PROMPT_INTERVAL);
   }
 
-  #reportSoon(): void {
+  #reportSoon(interval = REPORT_INTERVAL): void {
     if (this.#cancelTimer) return;
-    const delay = Math.max(0, this.#reportedAt + REPORT_INTERVAL - this.#host.clock.now());
+    const delay = Math.max(0, this.#reportedAt + interval - this.#host.clock.now());
     this.#cancelTimer = this.#host.setTimer(delay, () => this.#report());
   }
 

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { projectRoot } from '../../../build/paths.js';
 import { version } from '../../../package.json';
+import { cue, jump, menu, of, pause, wait } from '../flow/conduct';
 import { sequenceJson, withCues } from '../formats/files';
 import { cues, plays, ramp } from '../support/sequenceFiles';
 
@@ -14,7 +15,8 @@ const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
 const bin = path.join(cwd, 'dist/cli/cuelane.cjs');
 const contentOf = (name) => fs.readFileSync(path.join(cwd, name), 'utf8');
 const argsOf = (line) => [bin, ...line.split(' ')];
-const run = (line) => spawnSync(process.execPath, argsOf(line), { cwd, encoding: 'utf8' });
+const run = (line, input = '') =>
+  spawnSync(process.execPath, argsOf(line), { cwd, input, encoding: 'utf8' });
 const start = (line) => spawn(process.execPath, argsOf(line), { cwd });
 const linesOf = (text) =>
   text
@@ -42,6 +44,13 @@ const FILES = {
     tracks: [ramp('a', 0, 4, 2), cues(plays('inner', 1, 1))],
     sequences: { inner: { tracks: [ramp('b', 0, 10, 1)], endEvents: [{}] } },
   }),
+  'lesson.json': sequenceJson({
+    ...of(cue('W', 1, wait('door', 5)), cue('M', 2, menu('quiz'))),
+    sequences: { quiz: of(cue('Q', 1, { type: 'question', answer: { text: 'yes' } })) },
+  }),
+  'pause.json': sequenceJson(of(cue('P', 0, pause))),
+  'round.json': sequenceJson(of(cue('J', 1, jump({})))),
+  'spin.json': sequenceJson(of(cue('J', 0, jump({})))),
   'bad.json': withCues([{ time: -1 }]),
   'slip.json': sequenceJson({ nmae: 'x' }),
   'latin.json': Buffer.from(sequenceJson({ name: 'Café' }), 'latin1'),
@@ -201,5 +210,49 @@ describe('curves and nesting', () => {
     expect(JSON.parse(contentOf('a.storyline.json'))).toEqual({
       a: ['0 cut to 0', '2 linear to 4'],
     });
+  });
+});
+
+describe('play with holds', () => {
+  test('--fast takes a line for each hold, and prints the choices and the answers', () => {
+    const { stdout, stderr, status } = run(
+      'play lesson.json --fast',
+      '\nchoose 9\nchoose 1\nchoose 1\ngo\n',
+    );
+    expect(traceOf(stdout)).toBe(
+      '1 cue W, 1 hold W, 6 release W, 7 cue M, 7 hold M, 7 release M, 7 jump M, 8 cue Q, 8 hold Q, ' +
+        '8 answer Q, 8 release Q, 8 jump M, 8 hold M, 8 release M, 8 finish',
+    );
+    expect(linesOf(stdout)[8]).toMatchObject({ sequence: 'quiz', choices: ['yes'] });
+    expect(linesOf(stdout)[9]).toMatchObject({ response: 'yes', right: true });
+    expect(stderr).toBe(
+      'warning: lesson.json: line 2 of the input: The menu has no destination 9.\n',
+    );
+    expect(status).toBe(0);
+  });
+
+  test('a line releases a hold in real time, and play ends though its input is still open', async () => {
+    const child = start('play pause.json');
+    await once(child.stdout, 'data');
+    child.stdin.write('go\n');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test.each([
+    ['pause.json', 'the input ended while “P” waits for “go”'],
+    ['pause.json --fast', 'the input ended while “P” waits for “go”'],
+    ['round.json --fast', '--fast needs --to'],
+    ['spin.json', 'go round in no time: “J” → “J”'],
+  ])('%s fails, and says why', (line, message) => {
+    expect(run(`play ${line}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test('--to counts the time played, wherever jumps lead', () => {
+    expect(traceOf(run('play round.json --fast --to 2.5').stdout)).toBe(
+      '1 cue J, 1 jump J, 2 cue J, 2 jump J',
+    );
   });
 });

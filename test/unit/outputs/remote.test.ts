@@ -2,14 +2,15 @@ import fc from 'fast-check';
 import { toBuffer } from 'osc-min';
 import { expect, test } from 'vitest';
 import { NO_NETWORK_ACCESS } from '../../../shared/ipc/network';
+import { cue, menu, of, wait } from '../flow/conduct';
 import { rig } from './rig';
 
 const message = (command, ...args) => ({ address: `/cuelane/${command}`, args });
 const bundle = (...elements) => ({ timetag: [0, 1], elements });
 const bytesOf = (packet) => new Uint8Array(toBuffer(packet).buffer);
 
-function listening() {
-  const show = rig({ sequences: { b: { name: 'Encore', duration: 9 } } });
+function listening(fields = {}) {
+  const show = rig({ ...fields, sequences: { b: { name: 'Encore', duration: 9 } } });
   show.server.setAccess({
     allowedHosts: [],
     remote: { ...NO_NETWORK_ACCESS.remote, enabled: true },
@@ -65,4 +66,21 @@ test('no damage to a packet makes it throw or hang', () => {
   });
   fc.assert(law, { seed: 4, numRuns: 300 });
   expect(problems()).toEqual([]);
+});
+
+test('messages step through cues and sequences, give signals and choose', () => {
+  const show = listening(of(cue('W', 1, wait('door')), cue('M', 2, menu('b'))));
+  const after = (...words) => {
+    show.send(message(...words));
+    return `${show.state().status} ${show.state().position / 1e6}`;
+  };
+  expect([after('go'), after('signal', 'door')]).toEqual(['waiting 1', 'paused 1']);
+  expect([after('back'), after('go'), after('go')]).toEqual(['paused 1', 'waiting 1', 'paused 1']);
+  expect([after('go'), after('choose', 0), after('choose', 1)]).toEqual([
+    'waiting 2',
+    'waiting 2',
+    'playing 0',
+  ]);
+  expect([after('previous'), show.state().sequence === 'b']).toEqual(['stopped 0', false]);
+  expect([after('next'), show.state().sequence]).toEqual(['stopped 0', 'b']);
 });
