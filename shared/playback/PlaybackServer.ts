@@ -11,6 +11,7 @@ import type { OutputHost } from '../outputs/OutputHost';
 import { Outputs } from '../outputs/Outputs';
 import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
 import { ProgressRelay, type RelayHost, type SavedProgress } from '../progress/ProgressRelay';
+import type { ProgressSummary } from '../progress/progressSummary';
 import { MILLISECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import { ProjectPlayer } from './ProjectPlayer';
@@ -52,6 +53,7 @@ export class PlaybackServer {
   #reportedOutputs: OutputsState;
   #reportedValues: ProjectPlayer['values'];
   #reportedFlow: FlowState;
+  #reportedProgress: ProgressSummary;
   #reportedAt: Micros = -Infinity;
   #cancelTimer: (() => void) | undefined;
 
@@ -86,6 +88,8 @@ export class PlaybackServer {
       host.soundLead,
     );
     this.#relay = new ProgressRelay(this.#player, host);
+    this.#player.progress.onChange(() => this.#reportSoon());
+    this.#reportedProgress = this.#player.progress.summary();
     this.#reportedValues = this.#player.values;
     this.#reportedFlow = this.#player.flow;
     this.#reportedOutputs = this.#outputsState;
@@ -96,6 +100,7 @@ export class PlaybackServer {
     send({ type: 'state', state: this.#player.state });
     send({ type: 'values', ...this.#player.values });
     send({ type: 'flow', flow: this.#player.flow });
+    send({ type: 'progress', progress: this.#player.progress.summary() });
     send({ type: 'outputs', outputs: this.#outputsState });
     return {
       request: (message) => this.#answer(message, send),
@@ -199,6 +204,13 @@ export class PlaybackServer {
     return [{ type: 'flow', flow }];
   }
 
+  #takeNewProgress(): PlaybackReport[] {
+    const progress = this.#player.progress.summary();
+    if (dequal(progress, this.#reportedProgress)) return [];
+    this.#reportedProgress = progress;
+    return [{ type: 'progress', progress }];
+  }
+
   #takeNewOutputs(): PlaybackReport[] {
     const outputs = this.#outputsState;
     if (dequal(outputs, this.#reportedOutputs)) return [];
@@ -230,7 +242,7 @@ export class PlaybackServer {
     this.#reportedAt = this.#host.clock.now();
     const reports = [...this.#batch.take(), ...this.#takeNewValues(), ...this.#takeNewOutputs()];
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
-    reports.push(...this.#takeNewFlow());
+    reports.push(...this.#takeNewFlow(), ...this.#takeNewProgress());
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);
   }
