@@ -40,9 +40,11 @@
   const hold = $derived(playback.flow.hold);
   const isIdle = $derived(playback.isAtRest && !hold && playback.flow.stepped === undefined);
   /** Changes whenever another set of buttons comes up. */
-  const step = $derived(
-    hold ? `${hold.cue} ${hold.type} ${hold.type === 'question' && !hold.result}` : isIdle,
-  );
+  const step = $derived.by(() => {
+    if (!hold) return isIdle && `${playback.state.status} ${playback.progress?.resumesIn}`;
+    const isDone = hold.type === 'menu' ? hold.isComplete : 'result' in hold && !!hold.result;
+    return `${hold.cue} ${hold.type} ${isDone}`;
+  });
 
   let stage: HTMLElement | undefined = $state();
   let hadFocus = false;
