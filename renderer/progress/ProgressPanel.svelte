@@ -31,7 +31,7 @@
 </script>
 
 <Panel>
-  {#snippet tools()}
+  <div class="scroller">
     <div class="buttons">
       <CommandButton command="resume">Resume</CommandButton>
       <CommandButton command="resetProgress">Reset…</CommandButton>
@@ -39,10 +39,8 @@
       <CommandButton command="restoreProgress">Restore…</CommandButton>
       <CommandButton command="exportResults">Export Results…</CommandButton>
     </div>
-  {/snippet}
-  {#if progress}
-    {@const { right, answered, total } = progress.score}
-    <div class="tables">
+    {#if progress}
+      {@const { right, answered, total } = progress.score}
       <table aria-label="Standings">
         <thead class="caption">
           <tr><th>Sequence</th><th>Standing</th><th>Cues done</th><th>Still needs</th></tr>
@@ -81,18 +79,20 @@
           </tbody>
         </table>
       {/if}
-    </div>
-  {/if}
+    {/if}
+  </div>
 </Panel>
 
 <style>
   .buttons {
     --button-height: var(--control-height);
     display: flex;
+    flex-wrap: wrap;
     gap: var(--space-1);
+    padding: var(--space-2) var(--space-3);
     white-space: nowrap;
   }
-  .tables {
+  .scroller {
     height: 100%;
     overflow-y: auto;
   }

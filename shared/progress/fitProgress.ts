@@ -62,7 +62,7 @@ function fitVisit(
 function cuesById(index: ProjectIndex, sequence: Sequence): Map<string, Cue> {
   const cues = new Map<string, Cue>();
   for (const track of sequence.tracks) {
-    if (track.kind === 'cues') for (const cue of index.itemsOn(track)) cues.set(cue.id, cue as Cue);
+    if (track.kind === 'cues') for (const cue of index.itemsOn(track)) cues.set(cue.id, cue);
   }
   return cues;
 }
