@@ -38,6 +38,7 @@ export function progressRequests(
   }
 
   async function restore(): Promise<void> {
+    session.refuseIfLocked();
     const text = await clipboard.readText();
     // Text that would be refused is not worth a question.
     readProgress(text);
@@ -60,7 +61,10 @@ export function progressRequests(
   }
 
   return {
-    confirmProgressReset: () => confirm('Reset', `Reset the progress of “${session.state.name}”?`),
+    confirmProgressReset() {
+      session.refuseIfLocked();
+      return confirm('Reset', `Reset the progress of “${session.state.name}”?`);
+    },
     async copyProgress() {
       await clipboard.writeText(await progress.latest());
       window.notify({ level: 'info', message: 'Copied the progress.' });

@@ -43,6 +43,16 @@ test('progress outlasts the app and playback, and can be copied, reset, restored
   await button('Copy').click();
   await expect(editor.page.getByText('Copied the progress.')).toBeVisible();
 
+  await editor.chooseMenu('Edit', 'Show Lock');
+  for (const name of ['Reset', 'Restore']) {
+    const refusal = editor.page.getByRole('alert').filter({ hasText: 'Show lock is on' });
+    await button(name).click();
+    await refusal.getByRole('button').click();
+    await expect(refusal).toBeHidden();
+  }
+  await expect(standing()).toContainText(/Started\s*2/);
+  await editor.chooseMenu('Edit', 'Show Lock');
+
   await button('Reset').click();
   await dialogs.answer('Reset Progress', 'Reset');
   await expect(standing()).toContainText('Unvisited');
