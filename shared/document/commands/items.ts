@@ -4,6 +4,7 @@ import { countOfItems, fieldsOf, placeItem, type Item, type ItemFields } from '.
 import { checked } from '../../model/problems';
 import { trackKinds, type Track } from '../../model/track';
 import type { Edit } from '../Edit';
+import { claimFreeIds } from './claimFreeIds';
 import { defineCommand, fields, key, keys } from './defineCommand';
 
 const newItem = z.strictObject({ track: key, fields: fields<ItemFields>() });
@@ -12,7 +13,11 @@ const newItem = z.strictObject({ track: key, fields: fields<ItemFields>() });
 export const addItems = defineCommand(
   { items: z.array(newItem).min(1).readonly(), verb: z.enum(['Add', 'Paste']).optional() },
   (edit, { items, verb = 'Add' }) => {
-    const added = items.map((item) => addChecked(edit, item.fields, edit.track(item.track)));
+    const claimId = verb === 'Paste' ? claimFreeIds(edit) : undefined;
+    const added = items.map((item) => {
+      const track = edit.track(item.track);
+      return addChecked(edit, item.fields, track, claimId?.(item.fields.id, track));
+    });
     edit.selection = { items: added.map((item) => item.key) };
     return `${verb} ${countOfItems(added)}`;
   },
@@ -55,10 +60,15 @@ export const deleteItems = defineCommand(
   },
 );
 
-/** Adds an item from fields that have not been checked yet. It always gets a new id. */
-export function addChecked(edit: Edit, given: Partial<ItemFields>, track: Track): Item {
+/** Adds an item from fields that have not been checked yet. It gets a new id, unless given `id`. */
+export function addChecked(
+  edit: Edit,
+  given: Partial<ItemFields>,
+  track: Track,
+  id?: string,
+): Item {
   const { item: schema, noun, blank } = trackKinds[track.kind];
-  return edit.add(checked(schema, { ...blank, ...given, id: undefined }, noun), track);
+  return edit.add(checked(schema, { ...blank, ...given, id }, noun), track);
 }
 
 function change(edit: Edit, item: Item, changes: Partial<ItemFields>, track = item.track): void {

@@ -29,3 +29,27 @@ test.each(['', 'words', 'null', '{"items":[]}', '{"format":"cuelane-items","item
   'other text on the clipboard is refused: %j',
   (text) => expect(() => pasteCommand(text, 0, [])).toThrow('nothing from a timeline'),
 );
+
+test('a cue that is cut and pasted keeps its id, and a second paste gets a new one', () => {
+  const { document, tracks, text } = copied(['A@2'], 'A');
+  const ids = () =>
+    document.index
+      .itemsOn(tracks[0])
+      .slice()
+      .map(({ id }) => id);
+  const [id] = ids();
+  document.execute({ type: 'deleteItems', items: keysOf(document, 'A') }, NO_SELECTION);
+  for (const time of [0, SECOND]) document.execute(pasteCommand(text, time, tracks), NO_SELECTION);
+  expect(ids()[0]).toBe(id);
+  expect(new Set(ids()).size).toBe(2);
+});
+
+test('pasted cues never share an id, with each other or with a cue added later', () => {
+  const { document, tracks } = copied(['A@2'], 'A');
+  const later = String(document.index.project.nextKey + 3);
+  const items = ['x', 'x', later].map((id) => ({ track: tracks[0].key, fields: { id, time: 0 } }));
+  for (const verb of ['Paste', 'Add'])
+    document.execute({ type: 'addItems', verb, items }, NO_SELECTION);
+  const cues = document.index.itemsOn(tracks[0]).slice();
+  expect(new Set(cues.map(({ id }) => id)).size).toBe(7);
+});
