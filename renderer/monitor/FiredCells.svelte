@@ -1,12 +1,14 @@
 <script lang="ts">
+  import type { ReleaseCause } from '../../shared/flow/ConductorListener';
   import type { Fired } from '../../shared/ipc/playbackPort';
   import { titleOf } from '../../shared/model/sequence';
-  import { labelOf, type Dispatch, type NoteDispatch } from '../../shared/playback/dispatch';
+  import { labelOf, type NoteDispatch } from '../../shared/playback/dispatch';
   import { useEditor } from '../editor/context';
   import { pitchName } from '../editor/pitchText';
+  import { holdText } from '../panels/holdText';
   import { isLate, latenessText } from './lateness';
 
-  const TYPE_NAMES: Record<Dispatch['type'], string> = {
+  const TYPE_NAMES: Record<Fired['dispatch']['type'], string> = {
     cue: 'Cue',
     begin: 'Begin',
     end: 'End',
@@ -14,6 +16,18 @@
     noteOff: 'Note off',
     endEvent: 'End event',
     finish: 'Finish',
+    hold: 'Hold',
+    release: 'Release',
+    signal: 'Signal',
+    jump: 'Jump',
+  };
+  const CAUSES: Record<ReleaseCause, string> = {
+    go: 'By GO',
+    signal: 'By its signal',
+    timeout: 'Timed out',
+    choice: 'By a choice',
+    proceed: 'By the audience',
+    dropped: 'Dropped',
   };
 
   const { dispatch, late }: Fired = $props();
@@ -25,18 +39,35 @@
     return names.filter(Boolean).join(' › ');
   });
 
+  function subjectOf(one: Fired['dispatch']): string {
+    switch (one.type) {
+      case 'hold':
+        return [one.hold.label, holdText(one.hold)].filter(Boolean).join(' · ');
+      case 'release':
+        return [one.hold.label, CAUSES[one.cause]].filter(Boolean).join(' · ');
+      case 'signal':
+        return one.signal;
+      case 'jump': {
+        const sequence = editor.index.sequence(one.to.sequence);
+        return `To ${sequence ? titleOf(sequence) : one.to.sequence} at ${editor.times.format(one.to.time)}`;
+      }
+      default:
+        return 'note' in one ? noteText(one) : labelOf(one);
+    }
+  }
+
   function noteText({ type, note }: NoteDispatch): string {
     return `${pitchName(note.pitch)}${type === 'noteOn' ? ` · velocity ${note.velocity}` : ''}`;
   }
 </script>
 
 <span role="gridcell" class="figures">{editor.times.format(dispatch.time)}</span>
-<span role="gridcell" class="dim">
+<span role="gridcell" class="one-line dim">
   {TYPE_NAMES[dispatch.type]}
   {#if 'chased' in dispatch}<span class="chased">chased</span>{/if}
 </span>
 <span role="gridcell" class="one-line">
-  {'note' in dispatch ? noteText(dispatch) : labelOf(dispatch)}
+  {subjectOf(dispatch)}
 </span>
 <span role="gridcell" class="one-line dim">{origin}</span>
 <span role="gridcell" class={['lateness figures', isLate(late) ? 'late' : 'dim']}>

@@ -47,7 +47,7 @@
   <Log
     label="What has fired"
     entries={playback.log}
-    columns="7.6em 7em minmax(6em, 20em) minmax(4em, 16em) 8em"
+    columns="7.6em minmax(5em, 7em) minmax(6em, 3fr) minmax(0, 1fr) 6.5em"
     emptyText="Nothing has fired yet. Play, and each cue shows here with how late it went out."
   >
     {#snippet summary()}<LatenessSummary />{/snippet}

@@ -9,7 +9,7 @@ import { Progress } from '../progress/Progress';
 import type { Micros } from '../timeline/time';
 import type { ConductorListener } from './ConductorListener';
 import { cueBefore, cuesAt, firstCueFrom, listedCue } from './cueList';
-import { endEventCues } from './findCue';
+import { endEventCues } from './steeringCues';
 import type { FlowState } from './flowState';
 import { HoldHistory } from './HoldHistory';
 import { MenuTrips } from './MenuTrips';
@@ -58,7 +58,8 @@ export class Conductor {
       options,
     );
     progress.onChange((completed) => {
-      for (const id of completed) this.#transport.afterwards(() => listener.onSequenceComplete?.(id));
+      for (const id of completed)
+        this.#transport.afterwards(() => listener.onSequenceComplete?.(id));
     });
     this.progress = progress;
     this.#options = options;
@@ -221,6 +222,7 @@ export class Conductor {
     const { held } = halt;
     if (held.action.type === 'menu') this.#menus.arrive(held);
     if (held.action.type === 'question') this.#quiz.arrive(held);
+    this.#playhead.followMenus();
     this.#history.add(halt);
   }
 
@@ -240,6 +242,7 @@ export class Conductor {
 
   #setOff(): void {
     if (!this.#hasSetOff && this.progress.menus.length > 0) this.progress.setMenus([]);
+    this.#playhead.followMenus();
     this.#hasSetOff = true;
   }
 

@@ -1,7 +1,7 @@
 import type { Performance } from '../playback/Performance';
 import type { Progress } from '../progress/Progress';
 import type { ProgressState } from '../progress/progressState';
-import { currentStep } from './findCue';
+import { currentStep } from './steeringCues';
 import type { Playhead } from './Playhead';
 import type { Halt, Steering } from './Steering';
 

@@ -1,7 +1,7 @@
 import type { Cue } from '../model/item';
 import type { SequenceId } from '../model/sequence';
 import type { Micros } from '../timeline/time';
-import { nameOf } from './findCue';
+import { nameOf } from './steeringCues';
 import type { Step } from './steps';
 
 export class JumpLoop extends Error {

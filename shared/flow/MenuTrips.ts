@@ -1,7 +1,7 @@
 import { Refusal } from '../model/Refusal';
 import type { Progress } from '../progress/Progress';
 import type { MenuPlace } from '../progress/progressState';
-import { currentStep, findCue } from './findCue';
+import { currentStep, endEventCues } from './steeringCues';
 import type { Playhead } from './Playhead';
 import type { Halt, Steering } from './Steering';
 import { stepsOf, type Step } from './steps';
@@ -52,6 +52,7 @@ export class MenuTrips {
       if (!playhead.mayEnter(sequence)) break;
       playhead.noteLeaving();
       playhead.announce({ type: 'jump', cue: halt.held.cue, to: { sequence, time } });
+      this.arrive(halt.held);
       this.#steering.returnTo(halt);
       return;
     }
@@ -60,8 +61,9 @@ export class MenuTrips {
 
   #haltOf(menu: MenuPlace): Halt | undefined {
     const { index } = this.#playhead;
-    const sequence = index.sequence(menu.sequence);
-    const cue = sequence && findCue(index, sequence, menu.cue);
+    const cue =
+      index.cueWithId(menu.sequence, menu.cue) ??
+      endEventCues(index, menu.sequence).find(({ id }) => id === menu.cue);
     const steps = cue ? stepsOf(menu.sequence, cue) : [];
     const at = steps.findIndex(({ action }) => action.type === 'menu');
     const step = steps[at];

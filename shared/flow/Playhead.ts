@@ -14,8 +14,11 @@ export interface PlayheadOptions {
   readonly index: () => ProjectIndex;
   readonly clock: Clock;
   readonly outputs?: Outputs | undefined;
-  /** How to play a sequence, if not as it is saved. */
-  readonly arrange?: (sequence: Sequence) => { loops: number; loopRange?: TimeRange | undefined };
+  /** How to play a sequence, if not as it is saved. `isDestination`: a menu awaits its end. */
+  readonly arrange?: (
+    sequence: Sequence,
+    isDestination: boolean,
+  ) => { loops: number; loopRange?: TimeRange | undefined };
   readonly rollsPastEnd?: boolean;
   readonly startLead?: (sequence: Sequence) => Micros;
 }
@@ -38,6 +41,7 @@ export class Playhead {
   readonly #progress: Progress;
   readonly #listener: ConductorListener;
   #sequence: Sequence;
+  #isDestination = false;
 
   constructor(
     sequence: Sequence,
@@ -67,7 +71,8 @@ export class Playhead {
   }
 
   get piece(): Piece {
-    const { loops } = this.#options.arrange?.(this.#sequence) ?? this.#sequence;
+    const { loops } =
+      this.#options.arrange?.(this.#sequence, this.#isDestination) ?? this.#sequence;
     return { index: this.index, sequence: { ...this.#sequence, loops } };
   }
 
@@ -161,6 +166,14 @@ export class Playhead {
     this.transport.setLoopRange(this.#loopRange);
   }
 
+  /** Call it when the menus to return to may have changed while the playhead stayed put. */
+  followMenus(): void {
+    const isDestination = this.#progress.menus.length > 0;
+    if (isDestination === this.#isDestination) return;
+    this.#isDestination = isDestination;
+    this.rearrange();
+  }
+
   /** `change` says whether it opened another project. Returns whether the sequence is still there. */
   edit(change: () => boolean): boolean {
     const { id, loopRange } = this.#sequence;
@@ -176,7 +189,7 @@ export class Playhead {
   }
 
   get #loopRange(): TimeRange | undefined {
-    return this.#options.arrange?.(this.#sequence).loopRange;
+    return this.#options.arrange?.(this.#sequence, this.#isDestination).loopRange;
   }
 
   #keysUpTo(cue: Cue | undefined): ItemKey[] {
@@ -186,6 +199,7 @@ export class Playhead {
   #enter(sequence: Sequence): void {
     const isAnother = sequence.id !== this.#sequence.id;
     this.#sequence = sequence;
+    this.#isDestination = this.#progress.menus.length > 0;
     if (!isAnother) return;
     this.#options.outputs?.follow(this.piece);
     this.transport.afterwards(() => this.#listener.onLoad?.(sequence.id));

@@ -5,7 +5,7 @@ import type { Sequence, SequenceId } from '../model/sequence';
 import type { Progress } from '../progress/Progress';
 import type { Micros } from '../timeline/time';
 import type { ReleaseCause } from './ConductorListener';
-import { currentStep, findCue, nameOf } from './findCue';
+import { currentStep, nameOf } from './steeringCues';
 import type { Hold } from './flowState';
 import { holdOf, type HeldStep } from './holdOf';
 import { JumpTrail } from './JumpTrail';
@@ -149,10 +149,7 @@ export class Steering {
     const playhead = this.#playhead;
     const id = target.sequence ?? step.sequence;
     const sequence = playhead.index.sequence(id);
-    const cue =
-      sequence && target.cue !== undefined
-        ? findCue(playhead.index, sequence, target.cue)
-        : undefined;
+    const cue = target.cue === undefined ? undefined : playhead.index.cueWithId(id, target.cue);
     if (!sequence || (target.cue !== undefined && !cue)) {
       const missing = sequence ? `cue “${target.cue}” in “${id}”` : `sequence “${id}”`;
       playhead.report(new Refusal(`${nameOf(step.cue)} leads nowhere: there is no ${missing}.`));

@@ -1,6 +1,7 @@
 // What a window and the playback process say to each other, over a port that bypasses main.
 import { z } from 'zod';
 import type { Values } from '../curves/curveValue';
+import type { FlowEvent } from '../flow/ConductorListener';
 import type { FlowState } from '../flow/flowState';
 import { actionSchema } from '../model/actions';
 import { micros } from '../model/fields';
@@ -51,8 +52,11 @@ export interface PlaybackState extends TransportState {
   readonly looping: boolean;
 }
 
+/** The turns of a show that the monitor lists among its cues. */
+export type FlowDispatch = Exclude<FlowEvent, { type: 'answer' | 'listEnd' }>;
+
 export interface Fired {
-  readonly dispatch: Dispatch;
+  readonly dispatch: Dispatch | FlowDispatch;
   /** How long after it was due it went out. */
   readonly late: Micros;
 }

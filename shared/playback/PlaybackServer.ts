@@ -4,7 +4,7 @@ import type { FlowState } from '../flow/flowState';
 import { decodeDocumentMessage } from '../ipc/bridge';
 import { NO_NETWORK_ACCESS, type NetworkAccess } from '../ipc/network';
 import type { OutputsState } from '../ipc/outputs';
-import { playbackRequestSchema, type PlaybackReport } from '../ipc/playbackPort';
+import { playbackRequestSchema, type Fired, type PlaybackReport } from '../ipc/playbackPort';
 import { parsed } from '../model/problems';
 import { messageOf } from '../model/Refusal';
 import type { OutputHost } from '../outputs/OutputHost';
@@ -72,12 +72,14 @@ export class PlaybackServer {
       this.#outputs,
       {
         onDispatch: (dispatch) => {
-          const late = Math.max(0, Math.round(host.clock.now() - dispatch.due));
-          this.#batch.addFired({ dispatch, late });
+          this.#noteFired(dispatch);
           this.#reportSoon();
         },
         onValues: () => this.#reportSoon(),
-        onFlow: () => this.#reportPromptly(),
+        onFlow: (event) => {
+          if (event.type !== 'answer' && event.type !== 'listEnd') this.#noteFired(event);
+          this.#reportPromptly();
+        },
         onState: () => {
           this.#hasNewState = true;
           this.#reportSoon();
@@ -188,6 +190,11 @@ export class PlaybackServer {
     }
     this.#hasNewState = true;
     this.#report();
+  }
+
+  #noteFired(dispatch: Fired['dispatch']): void {
+    const late = Math.max(0, Math.round(this.#host.clock.now() - dispatch.due));
+    this.#batch.addFired({ dispatch, late });
   }
 
   #takeNewValues(): PlaybackReport[] {

@@ -36,8 +36,10 @@ export class ProjectPlayer {
       clock,
       outputs,
       rollsPastEnd: true,
-      arrange: ({ loops, loopRange }) =>
-        this.#looping ? { loops: loopRange ? loops : ENDLESS, loopRange } : { loops },
+      arrange: ({ loops, loopRange }, isDestination) =>
+        this.#looping && !isDestination
+          ? { loops: loopRange ? loops : ENDLESS, loopRange }
+          : { loops },
       startLead: (sequence) => (makesSound(this.#replica.index, sequence) ? soundLead : 0),
     });
   }

@@ -309,3 +309,43 @@ test('live values reach every window, and outlast a stop and a load but not the 
   document.open(emptyProject());
   expect(live(of('values'))).toEqual({});
 });
+
+describe('a show that waits', () => {
+  function lesson() {
+    const cue = (time, ...actions) => [{ kind: 'cues', items: [{ time, actions }] }];
+    const menu = { type: 'menu', destinations: [{ sequence: 'chapter' }] };
+    const chapter = { tracks: cue(1, { type: 'signal', signal: 'read' }) };
+    const { project } = indexOf({ id: 'main', tracks: cue(1, menu), sequences: { chapter } });
+    const { server, run } = show([], project);
+    const reports = [];
+    const { request } = server.connect((report) => reports.push(report));
+    const state = () => reports.findLast(({ type }) => type === 'state').state;
+    const fired = () =>
+      reports.flatMap(({ fired = [] }) => fired).map(({ dispatch }) => dispatch.type);
+    return { request, run, state, fired };
+  }
+
+  test('reports holds, releases, signals and jumps in order among its cues', () => {
+    const { request, run, fired } = lesson();
+    request({ type: 'play' });
+    run(2);
+    request({ type: 'choose', choice: 0 });
+    run(2);
+    expect(fired().join(' ')).toBe('cue hold release jump cue signal jump hold');
+  });
+
+  test('returns from a destination with Loop on, but loops a chapter played by itself', () => {
+    const { request, run, state } = lesson();
+    request({ type: 'setLooping', looping: true });
+    request({ type: 'play' });
+    run(2);
+    request({ type: 'choose', choice: 0 });
+    run(5);
+    expect(state()).toMatchObject({ status: 'waiting', sequence: 'main' });
+    request({ type: 'choose', choice: 0 });
+    request({ type: 'stop' });
+    request({ type: 'play' });
+    run(5.5);
+    expect(state()).toMatchObject({ status: 'playing', sequence: 'chapter' });
+  });
+});

@@ -1,11 +1,7 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Cue } from '../model/item';
-import type { Project } from '../model/project';
-import type { Sequence, SequenceId } from '../model/sequence';
+import type { SequenceId } from '../model/sequence';
 import { stepIn, type Step } from './steps';
-
-/** Searching a long sequence at every jump would make it late. */
-const found = new WeakMap<Project, Map<string, Cue | undefined>>();
 
 /** End events steer as cues do. They take keys below zero, which no item has. */
 export function endEventCues(index: ProjectIndex, id: SequenceId): Cue[] {
@@ -19,20 +15,6 @@ export function endEventCues(index: ProjectIndex, id: SequenceId): Cue[] {
     time: index.durationOf(sequence!),
     duration: 0,
   }));
-}
-
-export function findCue(index: ProjectIndex, sequence: Sequence, id: string): Cue | undefined {
-  const known = found.get(index.project) ?? new Map<string, Cue | undefined>();
-  found.set(index.project, known);
-  const place = JSON.stringify([sequence.id, id]);
-  if (!known.has(place)) {
-    const cues = sequence.tracks
-      .flatMap((track) => (track.kind === 'cues' ? index.itemsOn(track).slice() : []))
-      .concat(endEventCues(index, sequence.id));
-    const cue = cues.find((one) => one.id === id);
-    known.set(place, cue);
-  }
-  return known.get(place);
 }
 
 /** The step as the project has it now. */
