@@ -82,6 +82,12 @@ function stageProperties(source: Source, change: Change): Property[] {
         throw new Refusal('Type the colour of the stage’s background, such as #102030.');
       },
     },
+    {
+      control: 'colour',
+      label: 'Colour',
+      value: stage.background.toLowerCase(),
+      command: (background) => change({ stage: { ...stage, background } }),
+    },
     curveProperty(source, 'Stage curve', 'colour', stage.backgroundCurve, (name) =>
       change({ stage: withField(stage, 'backgroundCurve', name) }),
     ),

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { timeFormat } from '../../../renderer/editor/timeFormat';
 import { typeOf } from '../../../renderer/inspector/actions';
+import { sequenceSheet } from '../../../renderer/inspector/sequenceSheet';
 import { documentOf, keysOf, NO_SELECTION, projectOf } from '../support/projects';
 
 function sourceOf({ index }) {
@@ -46,4 +47,13 @@ test('a wait’s key is one character or the name of a key', () => {
   expect(keys).toEqual(['d', 'Space', 'ArrowRight', 'PageDown']);
   expect(command('')).toStrictEqual({ type: 'wait', signal: 'door' });
   expect(() => command('door')).toThrow('Type one character');
+});
+
+test('the stage’s background is chosen with the colour control', () => {
+  const document = documentOf(projectOf(['A@1']));
+  const swatches = () =>
+    sequenceSheet(sourceOf(document)).properties.find(({ control }) => control === 'colour');
+  document.execute(swatches().command('#102030'), NO_SELECTION);
+  expect(document.index.project.sequences[0].stage.background).toBe('#102030');
+  expect(swatches().value).toBe('#102030');
 });
