@@ -26,6 +26,12 @@
     onscrolled?.();
   }
 
+  /** A list that grows is scrolled by the browser before its new height has been reported. */
+  function onScroll(list: HTMLElement): void {
+    if (list.clientHeight !== scroll.height) scroll.height = list.clientHeight;
+    else if (!isInStep(list)) scrollTo(list.scrollTop * scroll.scale);
+  }
+
   /** Left to the browser, a notch of the wheel would leap over rows in a list drawn to scale. */
   function onWheel(event: WheelEvent): void {
     if (scroll.scale === 1) return;
@@ -43,7 +49,7 @@
   style:--columns={columns}
   style:--row-height="{ROW_HEIGHT}px"
   bind:clientHeight={null, (height) => (scroll.height = height ?? 0)}
-  onscroll={({ currentTarget: list }) => isInStep(list) || scrollTo(list.scrollTop * scroll.scale)}
+  onscroll={({ currentTarget }) => onScroll(currentTarget)}
   onwheel={onWheel}
   {@attach keepInStep}
 >

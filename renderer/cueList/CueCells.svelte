@@ -60,7 +60,7 @@
 <span role="gridcell" class={['one-line', { dim: dim || !cue.label }]}>
   {cue.label || 'No label'}
 </span>
-<span role="gridcell" class="one-line dim">{editor.index.track(cue.track)?.name}</span>
+<span role="gridcell" class="track one-line dim">{editor.index.track(cue.track)?.name}</span>
 <span role="gridcell" class={['figures', state === 'next' ? 'next' : 'dim']}>
   {#if state === 'next'}
     {countdownText((cue.time - playback.position) / playback.state.rate)}
@@ -86,6 +86,11 @@
   }
   button:not(:hover) .offer {
     visibility: hidden;
+  }
+  @container panels (width < 560px) {
+    .track {
+      display: none;
+    }
   }
   .held {
     color: var(--warning);

@@ -16,7 +16,6 @@
   import type { CueRows } from './CueRows';
   import { cueState, nextCueTime } from './cueState';
 
-  const COLUMNS = '1.1em 7.6em minmax(4em, 2fr) minmax(3em, 1fr) 7em minmax(0, 3fr)';
   const MENU: MenuGroups = [
     ['standBy'],
     ['cut', 'copy', 'paste', 'duplicate', 'delete', 'rename'],
@@ -129,30 +128,44 @@
   }
 </script>
 
-<ContextMenuArea entries={menuEntries}>
-  <VirtualList
-    {id}
-    {scroll}
-    columns={COLUMNS}
-    aria-label="Cues"
-    aria-rowcount={rows.count}
-    aria-multiselectable="true"
-    aria-activedescendant={scroll.shows(cursor.row) ? `${id}-${cursor.row}` : undefined}
-    data-keys="{LIST_KEYS} Enter"
-    onkeydown={onKeyDown}
-  >
-    {#each shown as cue, place (cue.key)}
-      {@const row = scroll.firstRow + place}
-      <ListRow
-        id="{id}-{row}"
-        {row}
-        isCursor={row === cursor.row}
-        aria-selected={selection.has(cue.key)}
-        onclick={(event) => onClick(event, row)}
-        oncontextmenu={() => cursor.choose(row, selection.has(cue.key) ? 'keep' : 'only')}
-      >
-        <CueCells {cue} state={stateOf(cue, row)} isStandby={cue.key === standby} />
-      </ListRow>
-    {/each}
-  </VirtualList>
-</ContextMenuArea>
+<div>
+  <ContextMenuArea entries={menuEntries}>
+    <VirtualList
+      {id}
+      {scroll}
+      columns="1.1em 7.6em minmax(7em, 2fr) var(--track-column,) 7em minmax(0, 3fr)"
+      aria-label="Cues"
+      aria-rowcount={rows.count}
+      aria-multiselectable="true"
+      aria-activedescendant={scroll.shows(cursor.row) ? `${id}-${cursor.row}` : undefined}
+      data-keys="{LIST_KEYS} Enter"
+      onkeydown={onKeyDown}
+    >
+      {#each shown as cue, place (cue.key)}
+        {@const row = scroll.firstRow + place}
+        <ListRow
+          id="{id}-{row}"
+          {row}
+          isCursor={row === cursor.row}
+          aria-selected={selection.has(cue.key)}
+          onclick={(event) => onClick(event, row)}
+          oncontextmenu={() => cursor.choose(row, selection.has(cue.key) ? 'keep' : 'only')}
+        >
+          <CueCells {cue} state={stateOf(cue, row)} isStandby={cue.key === standby} />
+        </ListRow>
+      {/each}
+    </VirtualList>
+  </ContextMenuArea>
+</div>
+
+<style>
+  div {
+    display: contents;
+  }
+  /* A narrow list leaves the track out, and `CueCells` hides its cell. */
+  @container panels (width >= 560px) {
+    div {
+      --track-column: minmax(3em, 1fr);
+    }
+  }
+</style>

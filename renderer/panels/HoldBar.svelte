@@ -43,7 +43,7 @@
   div {
     --button-height: var(--control-height);
     display: flex;
-    grid-column: 1 / -1;
+    grid-area: hold;
     gap: var(--space-2);
     align-items: center;
     padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);

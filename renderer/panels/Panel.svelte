@@ -12,7 +12,7 @@
   const { tools, emptyText, children }: Props = $props();
 </script>
 
-<div class="tools">{@render tools?.()}</div>
+{#if tools}<div class="tools">{@render tools()}</div>{/if}
 <div class="body">{@render children()}</div>
 {#if emptyText}<p class="dim">{emptyText}</p>{/if}
 
@@ -24,6 +24,13 @@
     align-items: center;
     justify-content: end;
     padding-right: var(--space-2);
+  }
+  /* There is no room beside the tabs. */
+  @container panels (width < 560px) {
+    .tools {
+      grid-area: below;
+      padding: 0 var(--space-2) var(--space-1) var(--space-3);
+    }
   }
   .body {
     grid-area: body;

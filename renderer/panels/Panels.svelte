@@ -44,10 +44,13 @@
 
 <style>
   section {
+    container: panels / inline-size;
     display: grid;
     grid-template:
       'tabs tools' calc(var(--control-height) + var(--space-2))
-      'body body' minmax(0, 1fr) / auto minmax(0, 1fr);
+      'below below' auto
+      'body body' minmax(0, 1fr)
+      'hold hold' auto / auto minmax(0, 1fr);
     height: 100%;
     background: var(--surface-panel);
   }
