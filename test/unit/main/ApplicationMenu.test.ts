@@ -36,7 +36,7 @@ test('every menu is named, and opens with a letter of its own', () => {
     .entries()
     .filter(({ label, submenu }) => submenu && label !== 'Open Recent');
   expect(menus.map(({ label }) => label).join(' ')).toBe(
-    '&File &Edit &Timeline &Notes T&rack &Sequence &Output &Playback &View',
+    '&File &Edit &Timeline &Notes T&rack &Sequence &Output &Playback Pro&gress &View',
   );
 });
 
