@@ -1,13 +1,11 @@
 import { decodeText } from './decodeText';
 import { JsonFile } from './json/JsonFile';
-
-export interface ReadOptions {
-  /** For text without a byte-order mark: a name such as `windows-1252`. */
-  readonly encoding?: string;
-}
+import type { ReadOptions } from './readOptions';
 
 /** A file being read, in each form that a format may ask for. Each is worked out at most once. */
 export class SourceFile {
+  /** What reading the text had to assume. The format's own warnings follow these. */
+  readonly warnings: string[] = [];
   #text: string | undefined;
   #json: JsonFile | undefined;
 

@@ -7,6 +7,7 @@ import { targetsOf } from '../model/targets';
 import type { Track, TrackSettings } from '../model/track';
 import { nextTrackColour } from '../model/trackColours';
 import { unusedName } from '../model/unusedName';
+import type { Findings } from './readOptions';
 
 export type LooseTrack = TrackSettings & { items: ItemFields[] };
 
@@ -17,6 +18,7 @@ export type LooseSequence = SequenceSettings & { tracks: LooseTrack[] };
 export interface Reading {
   readonly sequences: readonly LooseSequence[];
   readonly resources?: Resources;
+  readonly findings?: Findings;
   readonly warnings: string[];
 }
 

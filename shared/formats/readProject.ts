@@ -3,7 +3,8 @@ import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
-import { SourceFile, type ReadOptions } from './SourceFile';
+import type { Findings, ReadOptions } from './readOptions';
+import { SourceFile } from './SourceFile';
 import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
 
 export type { ReadOptions };
@@ -38,6 +39,7 @@ export interface ReadResult {
   format: (typeof FORMATS)[number]['name'];
   /** Whole messages, each naming the file and the place. */
   warnings: string[];
+  findings: Findings;
 }
 
 /** Reads any format, told by its content; `fileName` is for messages and names. Throws a `Refusal`. */
@@ -49,8 +51,13 @@ export function readProject(
   const file = new SourceFile(bytes, fileName, options);
   const format = FORMATS.find(({ recognises }) => recognises(file));
   if (!format) throw new Refusal(whyUnknown(file));
-  const { sequences, resources, warnings } = format.read(file);
-  return { project: assembleProject(sequences, resources), format: format.name, warnings };
+  const { sequences, resources, warnings, findings = {} } = format.read(file);
+  return {
+    project: assembleProject(sequences, resources),
+    format: format.name,
+    warnings: [...file.warnings, ...warnings],
+    findings,
+  };
 }
 
 function whyUnknown({ name, text, json }: SourceFile): string {
