@@ -3,7 +3,7 @@ import { writeProject } from '../../shared/formats/writeProject';
 import { Refusal } from '../../shared/model/Refusal';
 import { linksFor } from '../assets/linksFor';
 import { PROJECT_FILE } from '../files/FileDialogs';
-import { writeTextFile } from '../files/writeTextFile';
+import { writeWholeFile } from '../files/writeWholeFile';
 import { openSequence, type OpenOptions } from './openSequence';
 import { print } from './print';
 
@@ -13,7 +13,7 @@ export interface ExportOptions extends OpenOptions {
 
 const WHOLE_PROJECT: ExportFormat = {
   ...PROJECT_FILE,
-  write: (index, _sequence, links) => ({ text: writeProject(index, links), warnings: [] }),
+  write: (index, _sequence, links) => ({ contents: writeProject(index, links), warnings: [] }),
 };
 
 export async function exportFile(file: string, options: ExportOptions): Promise<void> {
@@ -36,7 +36,7 @@ export async function exportFile(file: string, options: ExportOptions): Promise<
   const { index, sequence } = await openSequence(file, options);
   // What is printed has no place of its own, so its links stay as the file's were.
   const links = linksFor(output ?? file, index.project);
-  const { text, warnings } = format.write(index, sequence, links);
+  const { contents, warnings } = format.write(index, sequence, links);
   for (const warning of warnings) console.error(`warning: ${output ?? file}: ${warning}`);
-  await (output === undefined ? print(text) : writeTextFile(output, text));
+  await (output === undefined ? print(contents) : writeWholeFile(output, contents));
 }

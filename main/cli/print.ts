@@ -1,7 +1,7 @@
 import { codeOf, fileRefusal } from '../files/fileRefusal';
 
 /** Resolves once standard output has taken the text: to false if its reader has gone. */
-export function print(text: string): Promise<boolean> {
+export function print(text: string | Uint8Array): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => {
       if (!error) resolve(true);

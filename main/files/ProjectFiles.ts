@@ -12,7 +12,7 @@ import { chooseDestination } from './chooseDestination';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
-import { writeTextFile } from './writeTextFile';
+import { writeWholeFile } from './writeWholeFile';
 
 const MOST_WARNINGS = 10;
 
@@ -95,8 +95,12 @@ export class ProjectFiles {
       const links = linksFor(file, index.project);
       const sequence = index.sequence(id);
       if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
-      const { text, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(index, sequence, links);
-      await writeTextFile(file, text);
+      const { contents, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(
+        index,
+        sequence,
+        links,
+      );
+      await writeWholeFile(file, contents);
       this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
       this.#warn(warnings);
     });
@@ -168,7 +172,7 @@ export class ProjectFiles {
       }));
     if (!file) return false;
     const { index, state } = this.#session.document;
-    await writeTextFile(file, writeProject(index, linksFor(file, index.project)));
+    await writeWholeFile(file, writeProject(index, linksFor(file, index.project)));
     this.#session.markSaved(file, state);
     this.#window.notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
     await this.#recent.add(file);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeTextFile } from './writeTextFile';
+import { writeWholeFile } from './writeWholeFile';
 
 const MOST_KEPT = 10;
 
@@ -35,7 +35,7 @@ export class RecentFiles {
   async #keep(files: readonly string[]): Promise<void> {
     this.#files = files.slice(0, MOST_KEPT);
     this.#onChange(this.#files);
-    await writeTextFile(this.#listFile, JSON.stringify(this.#files, null, 2)).catch(console.error);
+    await writeWholeFile(this.#listFile, JSON.stringify(this.#files, null, 2)).catch(console.error);
   }
 }
 

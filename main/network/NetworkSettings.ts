@@ -5,7 +5,7 @@ import {
   remoteSettingsSchema,
   type RemoteSettings,
 } from '../../shared/ipc/network';
-import { writeTextFile } from '../files/writeTextFile';
+import { writeWholeFile } from '../files/writeWholeFile';
 
 /** Whatever cannot be made out allows nothing. */
 const settingsSchema = z.object({
@@ -46,7 +46,9 @@ export class NetworkSettings {
   #keep(changes: Partial<Settings>): void {
     this.#settings = { ...this.#settings, ...changes };
     if (this.#settingsFile === undefined) return;
-    writeTextFile(this.#settingsFile, JSON.stringify(this.#settings, null, 2)).catch(console.error);
+    writeWholeFile(this.#settingsFile, JSON.stringify(this.#settings, null, 2)).catch(
+      console.error,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeTextFile } from '../files/writeTextFile';
+import { writeWholeFile } from '../files/writeWholeFile';
 
 /** The saved progress of every project file, each in a small file of its own. */
 export class ProgressStore {
@@ -39,7 +39,7 @@ export class ProgressStore {
     if (text === undefined) return;
     try {
       await fs.promises.mkdir(this.#folder, { recursive: true });
-      await writeTextFile(this.#fileFor(projectFile), text);
+      await writeWholeFile(this.#fileFor(projectFile), text);
       if (this.#unwritten.get(projectFile) === text) this.#unwritten.delete(projectFile);
       this.#hasFailed = false;
     } catch (error) {

@@ -6,7 +6,7 @@ import { summarise } from '../../shared/progress/summarise';
 import { chooseDestination } from '../files/chooseDestination';
 import { nativeFileDialogs } from '../files/nativeFileDialogs';
 import type { ProjectFiles } from '../files/ProjectFiles';
-import { writeTextFile } from '../files/writeTextFile';
+import { writeWholeFile } from '../files/writeWholeFile';
 import type { Session } from '../Session';
 import type { RequestHandlers } from '../window/answerRequest';
 import type { EditorWindow } from '../window/EditorWindow';
@@ -56,7 +56,7 @@ export function progressRequests(
     if (!file) return;
     const state = readProgress(await progress.latest());
     const { index } = session.document;
-    await writeTextFile(file, resultsCsv(index, summarise(index, state).results));
+    await writeWholeFile(file, resultsCsv(index, summarise(index, state).results));
     window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
   }
 

@@ -16,7 +16,7 @@ export interface ExportFormat extends FileType {
     index: ProjectIndex,
     sequence: Sequence,
     links: AssetLinks,
-  ): { text: string; warnings: string[] };
+  ): { contents: string | Uint8Array; warnings: string[] };
 }
 
 /** What a sequence can be written as. The first is the default. */
@@ -24,7 +24,10 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
   {
     name: 'Sequence JSON',
     extension: 'json',
-    write: (index, { id }, links) => ({ text: writeSequenceJson(index, id, links), warnings: [] }),
+    write: (index, { id }, links) => ({
+      contents: writeSequenceJson(index, id, links),
+      warnings: [],
+    }),
   },
   {
     name: 'Storyline storyboard (NAME.storyline.json)',

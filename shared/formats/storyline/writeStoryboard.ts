@@ -12,7 +12,7 @@ import { storyboardEntries } from './storyboardEntries';
 export function writeStoryboard(
   index: ProjectIndex,
   sequence: Sequence,
-): { text: string; warnings: string[] } {
+): { contents: string; warnings: string[] } {
   const warnings: string[] = [];
   const curves = new Map<string, Track<'curve'>>();
   for (const track of sequence.tracks) {
@@ -53,7 +53,7 @@ export function writeStoryboard(
       `A storyboard cannot hold the ${counted(sequence.endEvents.length, 'end event')}.`,
     );
   }
-  return { text: `${block('{}', fields, 0)}\n`, warnings };
+  return { contents: `${block('{}', fields, 0)}\n`, warnings };
 }
 
 function whyLeftOut(index: ProjectIndex, track: Track): string | undefined {

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { readProjectFile } from '../../../main/files/readProjectFile';
-import { writeTextFile } from '../../../main/files/writeTextFile';
+import { writeWholeFile } from '../../../main/files/writeWholeFile';
 
 const isWindows = process.platform === 'win32';
 let folder;
@@ -28,9 +28,9 @@ test.skipIf(isWindows)(
   'writing keeps the mode and goes through links, even dangling ones',
   async () => {
     fs.symlinkSync('real', at('link'));
-    await writeTextFile(at('link'), 'first');
+    await writeWholeFile(at('link'), 'first');
     fs.chmodSync(at('real'), 0o640);
-    await writeTextFile(at('link'), 'Café');
+    await writeWholeFile(at('link'), 'Café');
     expect(fs.readFileSync(at('real'), 'utf8')).toBe('Café');
     expect(fs.statSync(at('real')).mode & 0o777).toBe(0o640);
     expect(fs.readlinkSync(at('link'))).toBe('real');
@@ -39,13 +39,13 @@ test.skipIf(isWindows)(
 );
 
 test('writing neither makes a missing folder nor replaces one', async () => {
-  await expect(writeTextFile(at('gone/a'), 'x')).rejects.toThrow('its folder does not exist');
-  await expect(writeTextFile(folder, 'x')).rejects.toThrow('it is a folder');
+  await expect(writeWholeFile(at('gone/a'), 'x')).rejects.toThrow('its folder does not exist');
+  await expect(writeWholeFile(folder, 'x')).rejects.toThrow('it is a folder');
   expect(fs.readdirSync(folder)).toEqual([]);
 });
 
 test.skipIf(process.getuid?.() === 0)('a read-only file is left alone', async () => {
   fs.writeFileSync(at('a'), 'old', { mode: 0o444 });
-  await expect(writeTextFile(at('a'), 'new')).rejects.toThrow('permission is denied');
+  await expect(writeWholeFile(at('a'), 'new')).rejects.toThrow('permission is denied');
   expect(fs.readFileSync(at('a'), 'utf8')).toBe('old');
 });

@@ -63,7 +63,7 @@ describe('writing a storyboard', () => {
         const entries = steps
           .sort(([a], [b]) => a - b)
           .map(([time, verb, to], at) => `${time / 100} ${at ? verb : 'cut'} to ${to}`);
-        const { text, warnings } = written(open(board(...entries)));
+        const { contents: text, warnings } = written(open(board(...entries)));
         expect([JSON.parse(text), warnings]).toEqual([{ v: entries }, []]);
       }),
       SEEDED,
@@ -102,7 +102,7 @@ describe('writing a storyboard', () => {
   ])('keeps %s within a thousandth of the range', (_, track) => {
     const sequences = { pulse: { loops: -1, tracks: [ramp('v', 0, 1, 0.3)] } };
     const index = indexOf({ duration: 2, tracks: [track], sequences });
-    const { text } = written(index);
+    const { contents: text } = written(index);
     const times = Array.from({ length: 2100 }, (_, ms) => ms / 1000);
     const [before, after] = [index, open(text)].map((one) => valuesAt(one, 'v', times));
     expect(Math.max(...before.map((one, at) => Math.abs(one - after[at])))).toBeLessThan(0.001001);

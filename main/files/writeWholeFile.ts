@@ -11,12 +11,12 @@ const RETRY_MILLISECONDS = 1000;
 process.on('SIGXFSZ', () => {});
 
 /** Writes the whole file or, rejecting with a `Refusal`, leaves it as it was. */
-export async function writeTextFile(path: string, text: string): Promise<void> {
+export async function writeWholeFile(path: string, contents: string | Uint8Array): Promise<void> {
   try {
     const target = await linkTarget(path);
     await checkWritable(target);
     // Given a string, `atomically` takes the short write of a filling disk for success.
-    await writeFile(target, Readable.from(text), { timeout: RETRY_MILLISECONDS });
+    await writeFile(target, Readable.from([contents]), { timeout: RETRY_MILLISECONDS });
   } catch (error) {
     throw fileRefusal(path, 'written', error);
   }
