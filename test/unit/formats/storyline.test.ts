@@ -120,7 +120,7 @@ describe('writing a storyboard', () => {
     const index = indexOf({ tracks, loops: 2, endEvents: [{}], sequences: { a: {} } });
     const causes = ['nested', 'colour', 'muted', 'same name', 'current state', 'loop', 'end event'];
     expect(written(index)).toEqual({
-      text: '{\n  "v": [\n    "0 cut to 3"\n  ]\n}\n',
+      contents: '{\n  "v": [\n    "0 cut to 3"\n  ]\n}\n',
       warnings: causes.map((cause) => expect.stringContaining(cause)),
     });
   });
