@@ -2,7 +2,7 @@ import type { Micros } from '../../shared/timeline/time';
 import type { SnapStep } from '../timeline/grid';
 import type { TimeDisplay } from './timeFormat';
 
-export type PanelId = 'cueList' | 'monitor' | 'history' | 'outputs' | 'progress';
+export type PanelId = 'cueList' | 'monitor' | 'history' | 'outputs' | 'progress' | 'map';
 
 export type DialogId =
   | 'insertCue'

@@ -6,6 +6,7 @@
   import { useEditor } from '../editor/context';
   import type { PanelId } from '../editor/Workspace.svelte';
   import History from '../history/History.svelte';
+  import MapPanel from '../map/MapPanel.svelte';
   import Monitor from '../monitor/Monitor.svelte';
   import OutputsPanel from '../outputs/OutputsPanel.svelte';
   import ProgressPanel from '../progress/ProgressPanel.svelte';
@@ -17,6 +18,7 @@
     history: { title: 'History', Content: History },
     outputs: { title: 'Outputs', Content: OutputsPanel },
     progress: { title: 'Progress', Content: ProgressPanel },
+    map: { title: 'Map', Content: MapPanel },
   };
 
   const { playback, workspace } = useEditor();

@@ -2,6 +2,7 @@ import type { AssetLinks } from '../assets/AssetLinks';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Sequence } from '../model/sequence';
 import { writeStoryboard } from './storyline/writeStoryboard';
+import { writeSrt, writeVtt } from './subtitles/writeSubtitles';
 import { writeSequenceJson } from './writeSequenceJson';
 
 export interface FileType {
@@ -11,6 +12,8 @@ export interface FileType {
 }
 
 export interface ExportFormat extends FileType {
+  /** A line for the menu, on what the format holds. */
+  readonly carries: string;
   /** The warnings say what the format could not carry. Throws a `Refusal`. */
   write(
     index: ProjectIndex,
@@ -24,6 +27,7 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
   {
     name: 'Sequence JSON',
     extension: 'json',
+    carries: 'Everything, for the library and the command line',
     write: (index, { id }, links) => ({
       contents: writeSequenceJson(index, id, links),
       warnings: [],
@@ -32,8 +36,11 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
   {
     name: 'Storyline storyboard (NAME.storyline.json)',
     extension: 'storyline.json',
+    carries: 'Number and angle curves',
     write: writeStoryboard,
   },
+  { name: 'SRT subtitles', extension: 'srt', write: writeSrt },
+  { name: 'WebVTT subtitles', extension: 'vtt', write: writeVtt },
 ];
 
 /** The type with the longest extension that ends the file's name. */

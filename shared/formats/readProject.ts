@@ -1,11 +1,13 @@
 import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';
+import { isGeoJson, readGeoJson } from './geojson/readGeoJson';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
 import type { Findings, ReadOptions } from './readOptions';
 import { SourceFile } from './SourceFile';
 import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
+import { isSubtitles, readSubtitles } from './subtitles/readSubtitles';
 
 export type { ReadOptions };
 
@@ -27,11 +29,13 @@ const FORMATS = [
     recognises: (file) => file.json?.root.format === SEQUENCE_FORMAT,
     read: (file) => readSequenceJson(file.json!),
   },
+  { name: 'geojson', recognises: isGeoJson, read: readGeoJson },
   {
     name: 'storyboard',
     recognises: (file) => file.json !== undefined && isStoryboard(file.json),
     read: (file) => readStoryboard(file.json!, file.name),
   },
+  { name: 'subtitles', recognises: isSubtitles, read: readSubtitles },
 ] as const satisfies readonly Format[];
 
 export interface ReadResult {

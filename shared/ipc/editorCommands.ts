@@ -16,6 +16,7 @@ export const editorCommands = {
   open: { label: 'Open…', keys: ['Mod+O'] },
   save: { label: 'Save', keys: ['Mod+S'] },
   saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
+  import: { label: 'Import…', keys: ['Mod+Shift+M'] },
   export: { label: 'Export…', keys: ['Mod+E'] },
 
   addAssets: { label: 'Add Assets…', keys: ['Mod+Shift+A'] },
@@ -145,6 +146,7 @@ export const editorCommands = {
   showHistory: { label: 'History', keys: ['Mod+3'] },
   showOutputs: { label: 'Outputs', keys: ['Mod+4'] },
   showProgress: { label: 'Progress', keys: ['Mod+5'] },
+  showMap: { label: 'Map', keys: ['Mod+6'] },
   stageWindow: { label: 'Stage Window', keys: ['Mod+Shift+O'], toggles: true },
   stageFullScreen: { label: 'Stage Full Screen', keys: ['Mod+Shift+F'], toggles: true },
 } as const satisfies Record<string, EditorCommand>;
@@ -156,7 +158,7 @@ export const EDITOR_COMMAND_IDS = Object.keys(editorCommands) as EditorCommandId
 /** A menu's commands, in groups that a separator divides. */
 export type MenuGroups = readonly (readonly EditorCommandId[])[];
 
-/** The menu bar. Main adds Open Recent, Quit and the platform's own entries. */
+/** The menu bar. Main adds Open Recent, Export As, Quit and the platform's own entries. */
 export const menuBar = {
   File: [
     ['newProject', 'open'],
@@ -164,7 +166,7 @@ export const menuBar = {
     ['addAssets', 'relinkAsset', 'deleteAsset'],
     ['chooseAssetFolder', 'collectAssets'],
     ['cancelLoading', 'loadAssetsAgain'],
-    ['export'],
+    ['import', 'export'],
   ],
   Edit: [
     ['undo', 'redo'],
@@ -214,7 +216,7 @@ export const menuBar = {
   View: [
     ['zoomIn', 'zoomOut', 'zoomToFit'],
     ['follow', 'snap', 'timecode', 'bars'],
-    ['showCueList', 'showMonitor', 'showHistory', 'showOutputs', 'showProgress'],
+    ['showCueList', 'showMonitor', 'showHistory', 'showOutputs', 'showProgress', 'showMap'],
     ['stageWindow', 'stageFullScreen'],
   ],
 } as const satisfies Record<string, MenuGroups>;

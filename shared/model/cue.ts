@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { actionSchema } from './actions';
 import { freeJson, id, time } from './fields';
+import { featureSchema } from './map';
 
 /** What a cue and an end event have in common: what is handed over when they fire. */
 export const cueContentFields = {
@@ -14,6 +15,7 @@ export const cueSchema = z.strictObject({
   time: time.describe('Seconds from the start of the sequence.'),
   duration: time.default(0).describe('Seconds. With 0 the cue is a point, otherwise a range.'),
   ...cueContentFields,
+  feature: featureSchema.optional(),
 });
 
 export const cueTrackFields = {

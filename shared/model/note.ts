@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { id, time } from './fields';
+import { featureSchema } from './map';
 import { midiChannel, midiNumber, outputId } from './output';
 
 export const noteSchema = z.strictObject({
@@ -8,6 +9,7 @@ export const noteSchema = z.strictObject({
   duration: time.describe('Seconds.'),
   pitch: midiNumber.describe('60 is middle C.'),
   velocity: z.int().min(1).max(127).default(96),
+  feature: featureSchema.optional(),
 });
 
 export const noteTrackFields = {

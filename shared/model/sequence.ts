@@ -3,6 +3,7 @@ import { DROP_FRAME_RATES, frameOfTimecode } from '../timeline/timecode';
 import { cueContentFields } from './cue';
 import { id, time } from './fields';
 import { criterionSchema } from './flow';
+import { mapSchema } from './map';
 import { stageSchema } from './stage';
 import type { Track } from './track';
 
@@ -57,6 +58,7 @@ export const sequenceSettingsSchema = z.strictObject({
     .describe('How many times a second curves are sampled while playing.'),
   timeBase: timeBaseSchema.prefault({}),
   stage: stageSchema.prefault({}),
+  map: mapSchema.optional(),
   completion: z
     .array(criterionSchema)
     .default([])

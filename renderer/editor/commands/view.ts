@@ -20,6 +20,7 @@ export const view = {
   showMonitor: shows('monitor'),
   showHistory: shows('history'),
   showOutputs: shows('outputs'),
+  showMap: shows('map'),
 } satisfies Behaviours;
 
 /** Keeps the selection or the playhead still if one is in view, and otherwise the middle. */

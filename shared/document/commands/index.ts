@@ -6,7 +6,9 @@ import type { Edit } from '../Edit';
 import { addAssets, assetList, deleteAsset, listAssets, relinkAssets } from './assets';
 import { placeClips, splitClips } from './clips';
 import type { CommandDefinition } from './defineCommand';
+import { importProject } from './importProject';
 import { addItems, changeEachItem, changeItems, deleteItems } from './items';
+import { changeMapPitches, changeMapSpeed } from './maps';
 import { nestSequence } from './nestSequence';
 import { addOutput, changeOutput, deleteOutput } from './outputs';
 import { insertItem, insertTime, removeTime } from './ripple';
@@ -52,6 +54,8 @@ const commands = {
   moveSequence,
   deleteSequence,
   nestSequence,
+  changeMapSpeed,
+  changeMapPitches,
   addOutput,
   changeOutput,
   deleteOutput,
@@ -60,6 +64,7 @@ const commands = {
   addAssets,
   relinkAssets,
   deleteAsset,
+  importProject,
 };
 
 type Commands = typeof commands;

@@ -1,5 +1,6 @@
 import { dequal } from 'dequal/lite';
 import { z } from 'zod';
+import { actionsRelabelled } from '../../model/captions';
 import { countOfItems, fieldsOf, placeItem, type Item, type ItemFields } from '../../model/item';
 import { checked } from '../../model/problems';
 import { trackKinds, type Track } from '../../model/track';
@@ -73,7 +74,10 @@ export function addChecked(
 
 function change(edit: Edit, item: Item, changes: Partial<ItemFields>, track = item.track): void {
   const { item: schema, noun } = trackKinds[item.kind];
-  const merged = checked(schema, { ...fieldsOf(item), ...changes, id: item.id }, noun);
+  const label = 'label' in changes ? changes.label : undefined;
+  const captions = item.kind === 'cues' &&
+    label !== undefined && { actions: actionsRelabelled(item, label) };
+  const merged = checked(schema, { ...fieldsOf(item), ...captions, ...changes, id: item.id }, noun);
   const changed = placeItem(merged, item.key, { key: track, kind: item.kind });
   if (!dequal(item, changed)) edit.replace(item, changed);
 }
