@@ -21,6 +21,8 @@ export async function openOutputs(
   await outputs.opened;
   isOpen = true;
   for (const { id, health, detail } of outputs.state.statuses) {
+    // An imported MIDI file brings an output that is not meant to send until it is given a port.
+    if (project.outputs.find((output) => output.id === id)?.port === '') continue;
     if (health === 'missing' || health === 'failed')
       warn(`the output “${id}” is silent. ${detail}`);
   }

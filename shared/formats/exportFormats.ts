@@ -1,6 +1,9 @@
 import type { AssetLinks } from '../assets/AssetLinks';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Sequence } from '../model/sequence';
+import { writeAudacityLabels, writeCueSheet } from './cueSheet/writeCueSheet';
+import { writeEventList } from './eventList/writeEventList';
+import { writeMidi } from './midi/writeMidi';
 import { writeStoryboard } from './storyline/writeStoryboard';
 import { writeSrt, writeVtt } from './subtitles/writeSubtitles';
 import { writeSequenceJson } from './writeSequenceJson';
@@ -39,8 +42,43 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
     carries: 'Number and angle curves',
     write: writeStoryboard,
   },
-  { name: 'SRT subtitles', extension: 'srt', write: writeSrt },
-  { name: 'WebVTT subtitles', extension: 'vtt', write: writeVtt },
+  {
+    name: 'MIDI file',
+    extension: 'mid',
+    carries: 'Notes, controller curves and markers',
+    write: writeMidi,
+  },
+  {
+    name: 'Event list (NAME.events.json)',
+    extension: 'events.json',
+    carries: 'Notes and cue points, with delta times',
+    write: writeEventList,
+  },
+  { name: 'SRT subtitles', extension: 'srt', carries: 'Cues as timed text', write: writeSrt },
+  {
+    name: 'WebVTT subtitles',
+    extension: 'vtt',
+    carries: 'Cues as timed text, for the web',
+    write: writeVtt,
+  },
+  {
+    name: 'Cue sheet (CSV)',
+    extension: 'csv',
+    carries: 'Cues with their times, tracks and data',
+    write: (index, sequence) => writeCueSheet(index, sequence, ','),
+  },
+  {
+    name: 'Cue sheet (TSV)',
+    extension: 'tsv',
+    carries: 'The same, divided by tabs',
+    write: (index, sequence) => writeCueSheet(index, sequence, '\t'),
+  },
+  {
+    name: 'Audacity labels',
+    extension: 'txt',
+    carries: 'Cues’ times and labels',
+    write: writeAudacityLabels,
+  },
 ];
 
 /** The type with the longest extension that ends the file's name. */

@@ -15,7 +15,7 @@ import { OpenOutputs, type OutputsListener } from './OpenOutputs';
 import type { OutputHost } from './OutputHost';
 
 /** How long a note action sounds when no range says. */
-const BRIEF_NOTE: Micros = 100 * MILLISECOND;
+export const BRIEF_NOTE: Micros = 100 * MILLISECOND;
 
 /** Routes what a performance does to the project's outputs. Only `test` throws. */
 export class Outputs {

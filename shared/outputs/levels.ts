@@ -18,7 +18,7 @@ export interface Level<Target extends CurveTarget = CurveTarget> {
 }
 
 /** From 0 to 1: red, green and blue for a colour, and otherwise one share of the range. */
-export function sharesOf({ parameter, value }: Level): number[] {
+export function sharesOf({ parameter, value }: Pick<Level, 'parameter' | 'value'>): number[] {
   if (parameter.type === 'colour') return channelsOf(String(value)).map((part) => part / 255);
   if (parameter.type === 'choice') {
     return [parameter.options.indexOf(String(value)) / Math.max(1, parameter.options.length - 1)];
