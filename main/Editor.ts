@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { app, clipboard, MessageChannelMain, utilityProcess, type MessagePortMain } from 'electron';
+import { splitUpdate } from '../shared/document/splitUpdate';
 import { encodeDocumentMessage } from '../shared/ipc/bridge';
 import { AssetEdits } from './assets/AssetEdits';
 import { AssetFiles } from './assets/AssetFiles';
@@ -9,6 +10,8 @@ import { explain } from './explain';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
 import { ProjectFiles } from './files/ProjectFiles';
 import { RecentFiles } from './files/RecentFiles';
+import { Imports } from './import/Imports';
+import { startReaderProcess } from './import/readerProcess';
 import { ApplicationMenu } from './menu/ApplicationMenu';
 import { nativeMenuHost } from './menu/nativeMenuHost';
 import { allowHosts } from './network/allowHosts';
@@ -38,6 +41,7 @@ export class Editor {
     run: (command) => this.#window.send({ type: 'menu', command }),
     openRecent: (file) => void this.#files.openRecent(file).catch(this.#report),
     clearRecent: () => void this.#recent.clear(),
+    exportAs: (format) => this.#window.send({ type: 'exportAs', format }),
   });
 
   readonly #window = new EditorWindow();
@@ -57,11 +61,16 @@ export class Editor {
     (files) => this.#menu.showRecentFiles(files),
   );
 
+  readonly #imports = new Imports(this.#session, startReaderProcess, (state) =>
+    this.#window.send({ type: 'import', state }),
+  );
+
   readonly #files = new ProjectFiles(
     this.#session,
     nativeFileDialogs(this.#window.native),
     this.#recent,
     this.#window,
+    (file) => this.#imports.begin(file),
   );
 
   readonly #assetFiles = new AssetFiles(this.#session.document, (files) => {
@@ -106,7 +115,9 @@ export class Editor {
   constructor() {
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
-      this.#playback.feed(json);
+      for (const part of splitUpdate(message)) {
+        this.#playback.feed(part === message ? json : encodeDocumentMessage(part));
+      }
       this.#window.send({ type: 'document', json });
       this.#stage.send({ type: 'document', json });
     });
@@ -138,6 +149,7 @@ export class Editor {
           { type: 'session', state: this.#session.state },
           { type: 'assets', files: this.#assetFiles.files },
           { type: 'stageWindow', state: this.#stage.state },
+          { type: 'import', state: this.#imports.state },
         ]);
         this.#window.sendPlaybackPort(this.#playbackPort());
       },
@@ -151,7 +163,11 @@ export class Editor {
       open: (input) => this.#files.open(input.path),
       save: () => this.#files.save(),
       saveAs: () => this.#files.saveAs(),
-      export: ({ sequence }) => this.#files.export(sequence),
+      export: ({ sequence, format }) => this.#files.export(sequence, format),
+      chooseImport: () => this.#files.chooseImport(),
+      readImport: (options) => this.#imports.read(options),
+      cancelImport: () => this.#imports.cancel(),
+      finishImport: (input) => this.#imports.finish(input),
       nameAssets: ({ paths }) => this.#assetEdits.name(paths),
       chooseAssetFiles: () => this.#assetEdits.chooseFiles(),
       relinkAsset: ({ asset, selection }) => this.#assetEdits.relink(asset, selection),

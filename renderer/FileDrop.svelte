@@ -1,4 +1,4 @@
-<!-- @component Takes files dropped on the window: sounds and images are assets, the rest open. -->
+<!-- @component Takes files dropped on the window: sounds and images are assets, the rest open or are imported. -->
 <script lang="ts">
   import { assetKindOf } from '../shared/assets/assetTypes';
   import { useEditor } from './editor/context';
@@ -36,7 +36,7 @@
     if (paths.includes('')) refuse('Drop files from a folder on disk.');
     else if (paths.some(assetKindOf)) void editor.assets.addFiles(paths);
     else if (paths.length === 1) void editor.request('open', { path: paths[0]! });
-    else refuse('Drop one file to open, or any number of sounds and images.');
+    else refuse('Drop one file to open or import, or any number of sounds and images.');
   }
 
   function refuse(message: string): void {
@@ -48,7 +48,7 @@
 
 {#if isOver}
   <div role="presentation" style:opacity={isPlacing ? 0 : 1} ondragleave={leave}>
-    Drop to open, or to add as assets
+    Drop to open or import, or to add as assets
   </div>
 {/if}
 

@@ -14,7 +14,7 @@ await runScript(async (args) => {
   const { serveRenderer, watchBundles } = await import('../vite/development.js');
   process.env.CUELANE_DEV_URL = await serveRenderer();
   enterCallersFolder();
-  await watchBundles(['main', 'preload', 'playback'], () => restartEditor(args));
+  await watchBundles(['main', 'preload', 'playback', 'import'], () => restartEditor(args));
 });
 
 /**

@@ -10,6 +10,7 @@ const BUNDLES = {
   main: () => nodeBundle('main/index.ts', 'main/index.cjs', [appManifest('main/index.cjs')]),
   preload: () => nodeBundle('main/preload.ts', 'main/preload.cjs'),
   playback: () => nodeBundle('main/playback/index.ts', 'main/playback.cjs', [nativeModules()]),
+  import: () => nodeBundle('main/import/index.ts', 'main/import.cjs'),
   cli: () => nodeBundle('main/cli/index.ts', 'cli/cuelane.cjs', [executable(), nativeModules()]),
   renderer: rendererBundle,
   library: libraryBundle,

@@ -13,6 +13,7 @@ export interface ExportOptions extends OpenOptions {
 
 const WHOLE_PROJECT: ExportFormat = {
   ...PROJECT_FILE,
+  carries: 'Every sequence',
   write: (index, _sequence, links) => ({ contents: writeProject(index, links), warnings: [] }),
 };
 

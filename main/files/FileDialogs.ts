@@ -4,7 +4,7 @@ export const PROJECT_FILE: FileType = { name: 'Cuelane project', extension: 'cue
 
 /** The questions that working with files puts to the user. Cancelling a choice gives undefined. */
 export interface FileDialogs {
-  chooseToOpen(folder: string | undefined): Promise<string | undefined>;
+  chooseToOpen(title: 'Open' | 'Import', folder: string | undefined): Promise<string | undefined>;
   /** The user has agreed to replace the file that this names, if there is one. */
   chooseToWrite(
     title: string,

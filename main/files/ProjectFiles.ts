@@ -10,6 +10,7 @@ import { linksFor } from '../assets/linksFor';
 import type { Session } from '../Session';
 import { chooseDestination } from './chooseDestination';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
+import { isForeignFile } from './isForeignFile';
 import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
 import { writeWholeFile } from './writeWholeFile';
@@ -31,13 +32,21 @@ export class ProjectFiles {
   readonly #dialogs: FileDialogs;
   readonly #recent: RecentFiles;
   readonly #window: ProjectWindow;
+  readonly #beginImport: (file: string) => void;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(session: Session, dialogs: FileDialogs, recent: RecentFiles, window: ProjectWindow) {
+  constructor(
+    session: Session,
+    dialogs: FileDialogs,
+    recent: RecentFiles,
+    window: ProjectWindow,
+    beginImport: (file: string) => void,
+  ) {
     this.#session = session;
     this.#dialogs = dialogs;
     this.#recent = recent;
     this.#window = window;
+    this.#beginImport = beginImport;
   }
 
   newProject(): Promise<void> {
@@ -55,12 +64,20 @@ export class ProjectFiles {
     this.#window.notify({ level: 'warning', message: lines.join('\n') });
   }
 
-  /** Without a file, the user is asked for one. */
+  /** Without a file, the user is asked for one. A foreign file goes to be imported. */
   open(file?: string): Promise<void> {
     return this.#inTurn(async () => {
       this.#session.refuseIfLocked();
-      const chosen = file ?? (await this.#dialogs.chooseToOpen(this.#folder));
+      const chosen = file ?? (await this.#dialogs.chooseToOpen('Open', this.#folder));
       if (chosen) await this.#open(path.resolve(chosen));
+    });
+  }
+
+  chooseImport(): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#session.refuseIfLocked();
+      const chosen = await this.#dialogs.chooseToOpen('Import', this.#folder);
+      if (chosen) this.#beginImport(chosen);
     });
   }
 
@@ -81,11 +98,14 @@ export class ProjectFiles {
     return this.#inTurn(async () => void (await this.#save(undefined)));
   }
 
-  export(id: SequenceId): Promise<void> {
+  /** Without the extension of a format, the name that the user gives decides. */
+  export(id: SequenceId, extension?: string): Promise<void> {
     return this.#inTurn(async () => {
+      const format = EXPORT_FORMATS.find((offered) => offered.extension === extension);
+      const types = format ? ([format] as const) : EXPORT_FORMATS;
       const file = await chooseDestination(this.#dialogs, {
         title: 'Export',
-        types: EXPORT_FORMATS,
+        types,
         name: this.#exportName(id),
         folder: this.#folder,
         spare: this.#sourceIf('project'),
@@ -95,11 +115,7 @@ export class ProjectFiles {
       const links = linksFor(file, index.project);
       const sequence = index.sequence(id);
       if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
-      const { contents, warnings } = typeOfFile(file, EXPORT_FORMATS)!.write(
-        index,
-        sequence,
-        links,
-      );
+      const { contents, warnings } = typeOfFile(file, types)!.write(index, sequence, links);
       await writeWholeFile(file, contents);
       this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
       this.#warn(warnings);
@@ -148,6 +164,7 @@ export class ProjectFiles {
   }
 
   async #open(file: string): Promise<void> {
+    if (await isForeignFile(file)) return this.#beginImport(file);
     let read = await readProjectFile(file);
     const { source } = this.#session;
     if (!(await this.#settleEdits())) return;

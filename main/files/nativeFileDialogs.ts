@@ -1,7 +1,13 @@
 import path from 'node:path';
-import { dialog, type BrowserWindow, type FileFilter, type MessageBoxOptions } from 'electron';
-import { EXPORT_FORMATS, type FileType } from '../../shared/formats/exportFormats';
+import { dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
+import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
+
+/** Only a filter for the dialog: a file's format is told by its content. */
+const READ_EXTENSIONS = [
+  ...[PROJECT_FILE, ...EXPORT_FORMATS].map(({ extension }) => extension),
+  ...['midi', 'kar', 'rmi', 'smf', 'tsv', 'txt', 'edl', 'geojson'],
+];
 
 /** The system's own dialogs, in front of `window`. */
 export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
@@ -11,13 +17,13 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
   }
 
   return {
-    async chooseToOpen(folder) {
+    async chooseToOpen(title, folder) {
       const { filePaths } = await dialog.showOpenDialog(window, {
-        title: 'Open',
+        title,
         ...(folder && { defaultPath: folder }),
         properties: ['openFile'],
         filters: [
-          filterFor('Projects, sequences and storyboards', PROJECT_FILE, ...EXPORT_FORMATS),
+          { name: 'Files that Cuelane reads', extensions: READ_EXTENSIONS },
           { name: 'All files', extensions: ['*'] },
         ],
       });
@@ -29,7 +35,7 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
         title,
         defaultPath: suggestion,
         properties: ['createDirectory', 'showOverwriteConfirmation'],
-        filters: types.map((type) => filterFor(type.name, type)),
+        filters: types.map(({ name, extension }) => ({ name, extensions: [extension] })),
       });
       return canceled ? undefined : filePath;
     },
@@ -57,8 +63,4 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
       return (['save', 'discard'] as const)[response] ?? 'cancel';
     },
   };
-}
-
-function filterFor(name: string, ...types: FileType[]): FileFilter {
-  return { name, extensions: types.map((type) => type.extension) };
 }

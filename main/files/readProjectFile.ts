@@ -17,7 +17,7 @@ export async function readProjectFile(path: string, options?: ReadOptions): Prom
   return { ...read, project: { ...read.project, ...(await anchorLinks(path, read.project)) } };
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Buffer> {
   const stats = await fs.stat(path);
   refuseIfTooLarge(stats.size);
   if (stats.isFile()) return fs.readFile(path);

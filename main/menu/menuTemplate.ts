@@ -1,4 +1,5 @@
 import type { MenuItemConstructorOptions as Entry } from 'electron';
+import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
 import {
   editorCommands,
   menuBar,
@@ -17,6 +18,7 @@ export interface MenuActions {
   run(command: EditorCommandId): void;
   openRecent(file: string): void;
   clearRecent(): void;
+  exportAs(extension: string): void;
 }
 
 export interface MenuPlatform {
@@ -49,6 +51,7 @@ export function menuTemplate(
   const entriesOf = (id: EditorCommandId): Entry[] => [
     commandEntry(id, content, actions),
     ...(id === 'open' ? [recentEntry(content.recentFiles, actions)] : []),
+    ...(id === 'export' ? [exportEntry(actions)] : []),
   ];
   const closingEntries: Partial<Record<MenuName, Entry[]>> = {
     File: [{ role: isMac ? 'close' : 'quit' }],
@@ -102,6 +105,15 @@ function recentEntry(files: readonly string[], actions: MenuActions): Entry {
   }));
   const clear = { label: 'Clear', enabled: files.length > 0, click: () => actions.clearRecent() };
   return { label: 'Open Recent', submenu: separated([entries, [clear]]) };
+}
+
+function exportEntry(actions: MenuActions): Entry {
+  const submenu = EXPORT_FORMATS.map(({ name, extension, carries }) => ({
+    label: `${asText(name)}…`,
+    sublabel: carries,
+    click: () => actions.exportAs(extension),
+  }));
+  return { label: 'Export As', submenu };
 }
 
 function separated(groups: readonly Entry[][]): Entry[] {

@@ -1,10 +1,11 @@
 // The utility process that keeps time, whatever main and the windows are busy with.
-import type { MessagePortMain } from 'electron';
+import type { MessageEvent, MessagePortMain } from 'electron';
 import { PlaybackServer } from '../../shared/playback/PlaybackServer';
 import { MILLISECOND } from '../../shared/timeline/time';
 import { listenUdp } from './listenUdp';
 import type { FromPlayback, ToPlayback } from './messages';
 import { nodeOutputHost } from './nodeOutputHost';
+import { paced } from './paced';
 import { PreciseClock } from './PreciseClock';
 
 const clock = new PreciseClock();
@@ -18,7 +19,12 @@ const server = new PlaybackServer({
   requestSnapshot: () => tellMain({ type: 'resync' }),
 });
 
-process.parentPort.on('message', ({ data, ports }) => {
+process.parentPort.on(
+  'message',
+  paced(receive, ({ data }) => (data as ToPlayback).type === 'document'),
+);
+
+function receive({ data, ports }: MessageEvent): void {
   const message = data as ToPlayback;
   switch (message.type) {
     case 'document':
@@ -34,7 +40,7 @@ process.parentPort.on('message', ({ data, ports }) => {
     case 'stop':
       return void server.stop().then(() => tellMain({ type: 'stopped' }));
   }
-});
+}
 
 function serve(port: MessagePortMain): void {
   const connection = server.connect((report) => port.postMessage(report));

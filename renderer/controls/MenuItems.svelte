@@ -11,7 +11,9 @@
   <span class="tick">
     {#if entry.checked}<Check size={13} />{/if}
   </span>
-  <span class="label">{entry.label}</span>
+  <span class="label">
+    {entry.label}{#if entry.detail}<small class="dim">{entry.detail}</small>{/if}
+  </span>
   <span class="dim" aria-hidden="true">{entry.shortcut}</span>
 {/snippet}
 
@@ -44,7 +46,7 @@
     .menu-item {
       display: flex;
       align-items: center;
-      height: var(--control-height);
+      min-height: var(--control-height);
       padding: 0 var(--space-2) 0 var(--space-1);
       border-radius: var(--radius-small);
       outline: none;
@@ -59,6 +61,13 @@
       margin: var(--space-1);
       border-top: 1px solid var(--line);
     }
+  }
+  small {
+    display: block;
+    font-size: var(--size-small);
+  }
+  .label:has(small) {
+    padding-block: var(--space-1);
   }
   .tick {
     width: 19px;

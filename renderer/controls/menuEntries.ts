@@ -5,6 +5,8 @@ import { shortcutText } from '../editor/shortcuts';
 
 export interface MenuEntry {
   readonly label: string;
+  /** A line under the label. */
+  readonly detail?: string;
   readonly shortcut?: string;
   readonly disabled?: boolean;
   /** Undefined if the entry is not a switch or a choice. */

@@ -1,9 +1,10 @@
-<!-- @component Shows the dialog that the workspace asks for. Each opening starts afresh. -->
+<!-- @component Shows a waiting import, or the dialog that the workspace asks for. Each opening starts afresh. -->
 <script lang="ts">
   import type { Component } from 'svelte';
   import DeleteAsset from '../assets/DeleteAsset.svelte';
   import { useEditor } from '../editor/context';
   import type { DialogId } from '../editor/Workspace.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
   import DeleteOutput from '../outputs/DeleteOutput.svelte';
   import DeleteKeys from './DeleteKeys.svelte';
   import DeleteSequence from './DeleteSequence.svelte';
@@ -27,8 +28,13 @@
     deleteOutput: DeleteOutput,
   };
 
-  const { workspace } = useEditor();
+  const editor = useEditor();
+  const { workspace } = editor;
   const Dialog = $derived(workspace.dialog && DIALOGS[workspace.dialog]);
 </script>
 
-{#if Dialog}<Dialog />{/if}
+{#if editor.waitingImport}
+  {#key editor.waitingImport.id}<ImportDialog waiting={editor.waitingImport} />{/key}
+{:else if Dialog}
+  <Dialog />
+{/if}

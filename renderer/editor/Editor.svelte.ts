@@ -11,6 +11,7 @@ import {
   type SessionState,
 } from '../../shared/ipc/bridge';
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
+import type { ImportState } from '../../shared/ipc/importing';
 import { NO_NETWORK_ACCESS } from '../../shared/ipc/network';
 import type { Reply, RequestInput, RequestName, RequestResult } from '../../shared/ipc/requests';
 import { NO_STAGE_WINDOW, type StageWindowState } from '../../shared/ipc/stageWindow';
@@ -38,6 +39,8 @@ export class Editor {
   readonly sound: Sound = new Sound(this);
   readonly assets = new Assets(this);
   stageWindow: StageWindowState = $state.raw(NO_STAGE_WINDOW);
+  /** The file that the Import dialog is open for. */
+  waitingImport: ImportState | undefined = $state.raw();
   session: SessionState = $state.raw({
     name: '',
     edited: false,
@@ -134,6 +137,21 @@ export class Editor {
       if (reply.ok && choices === this.selection.choices) this.#restore(reply.value, selection);
       return reply.ok;
     });
+  }
+
+  /** As `execute`, for the waiting import, whose content only main has. */
+  finishImport(place: RequestInput<'finishImport'>['place']): Promise<boolean> {
+    const selection = this.selection.snapshot;
+    return this.#edit(async () => {
+      const reply = await this.request('finishImport', { place, selection });
+      if (reply.ok) this.#restore(reply.value);
+      return reply.ok;
+    });
+  }
+
+  /** Exports the sequence on show in the format that has this extension. */
+  exportAs(format: string): void {
+    void this.request('export', { sequence: this.sequence.id, format });
   }
 
   /** Redoes that many steps, or undoes them if negative, and shows what they touched. */
@@ -245,6 +263,12 @@ export class Editor {
       case 'stageWindow':
         this.stageWindow = event.state;
         return;
+      case 'import':
+        this.waitingImport = event.state;
+        return;
+      case 'exportAs':
+        finishTyping();
+        return this.exportAs(event.format);
       case 'answered':
         return this.#replies.admit();
       case 'menu':

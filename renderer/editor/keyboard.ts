@@ -12,6 +12,7 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'open',
   'save',
   'saveAs',
+  'import',
   'export',
   'panic',
   'go',

@@ -6,7 +6,19 @@ import type { Property } from './Sheet';
 
 type TimeBase = SequenceSettings['timeBase'];
 
-const USUAL_RATES = [23.976, 24, 25, 29.97, '29.97df', 30, 48, 50, 59.94, '59.94df', 60] as const;
+export const USUAL_RATES = [
+  23.976,
+  24,
+  25,
+  29.97,
+  '29.97df',
+  30,
+  48,
+  50,
+  59.94,
+  '59.94df',
+  60,
+] as const;
 
 export function timeBaseProperties(
   timeBase: TimeBase,
@@ -67,6 +79,6 @@ function timeBaseOf(frameRate: FrameRate, timecode: string, advice: string): Par
   throw new Refusal(`“${timecode}” is not a timecode at ${rateText(frameRate)}. ${advice}`);
 }
 
-function rateText(rate: FrameRate): string {
+export function rateText(rate: FrameRate): string {
   return typeof rate === 'number' ? `${rate} fps` : `${parseFloat(rate)} fps drop-frame`;
 }

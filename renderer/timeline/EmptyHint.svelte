@@ -14,11 +14,13 @@
     {#if scene.rows.length === 0}
       <h2>Start with a track</h2>
       <p class="dim">
-        Tracks hold the cues of your show. You can also drop a project on this window.
+        Tracks hold the cues of your show. You can also drop a project, a MIDI file, subtitles or a
+        cue sheet on this window.
       </p>
       <div class="buttons">
         <CommandButton command="addCueTrack" look="primary">Add a cue track</CommandButton>
         <CommandButton command="open">Open a project…</CommandButton>
+        <CommandButton command="import">Import a file…</CommandButton>
       </div>
     {:else if curves.length === scene.rows.length}
       <h2>Now add a key</h2>

@@ -3,6 +3,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
+  import ExportButtons from './ExportButtons.svelte';
   import LiveSwitch from './LiveSwitch.svelte';
   import SnapControl from './SnapControl.svelte';
   import TimeReadout from './TimeReadout.svelte';
@@ -29,7 +30,7 @@
       {#if editor.session.showLock}<Lock size={13} />{/if} Show lock
     </CommandButton>
     <LiveSwitch />
-    <CommandButton command="export">Export</CommandButton>
+    <ExportButtons />
   </div>
 </header>
 

@@ -65,6 +65,11 @@ export class Edit {
     return this.#nextKey++;
   }
 
+  /** Keeps new items, which are named after their keys, from taking the ids below this. */
+  skipKeysBelow(key: number): void {
+    this.#nextKey = Math.max(this.#nextKey, key);
+  }
+
   add(fields: ItemFields, track: Track): Item {
     const item = placeItem(fields, this.takeKey(), track);
     this.#write(item, track);

@@ -15,6 +15,8 @@ export interface Snapshot {
 export interface Update {
   readonly revision: number;
   readonly patches: readonly Patch[];
+  /** More patches of the same revision follow. */
+  readonly continues?: boolean;
 }
 
 /** What a document sends to its replicas. */
@@ -52,7 +54,7 @@ export class Replica {
     return isSameProject ? 'changed' : 'opened';
   }
 
-  #apply({ revision, patches }: Update): 'changed' | 'ignored' {
+  #apply({ revision, patches, continues }: Update): 'changed' | 'ignored' {
     if (revision - 1 !== this.#revision) {
       const hasAsked = this.#awaitsSnapshot;
       this.#awaitsSnapshot = true;
@@ -62,7 +64,7 @@ export class Replica {
     const before = this.#index.project;
     const after = withPatches(before, patches);
     this.#index.advance(after, itemChanges(before, after, patches));
-    this.#revision = revision;
+    if (!continues) this.#revision = revision;
     this.#awaitsSnapshot = false;
     return 'changed';
   }

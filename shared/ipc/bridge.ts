@@ -2,6 +2,7 @@ import type { HistorySummary } from '../document/History';
 import type { DocumentMessage } from '../document/Replica';
 import type { AssetFile } from './assets';
 import type { EditorCommandId } from './editorCommands';
+import type { ImportState } from './importing';
 import type { NetworkAccess } from './network';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
 import type { StageWindowState } from './stageWindow';
@@ -32,9 +33,12 @@ export type MainEvent =
   /** Sent whenever the list of assets changes, or their files do. */
   | { readonly type: 'assets'; readonly files: readonly AssetFile[] }
   | { readonly type: 'stageWindow'; readonly state: StageWindowState }
+  | { readonly type: 'import'; readonly state: ImportState | undefined }
   /** Goes out with each reply, after the events that the request caused. */
   | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
+  /** The menu's choice of an export format, by its extension. */
+  | { readonly type: 'exportAs'; readonly format: string }
   /** Take what is half-typed in a field, then answer with `typingFinished`. */
   | { readonly type: 'finishTyping' }
   | { readonly type: 'notice'; readonly notice: Notice };

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { Command } from '../document/commands';
 import { selectionSchema, type Selection } from '../document/selection';
+import { readOptionsSchema } from '../formats/readOptions';
 import type { Asset } from '../model/asset';
 import { EDITOR_COMMAND_IDS } from './editorCommands';
+import { importPlaceSchema } from './importing';
 import { remoteSettingsSchema } from './network';
 
 const nothing = z.undefined();
@@ -30,7 +32,15 @@ export const requestSchemas = {
   open: z.strictObject({ path: z.string().min(1).optional() }),
   save: nothing,
   saveAs: nothing,
-  export: z.strictObject({ sequence: z.string() }),
+  /** `format` is an export format's extension. Without it, the file's name decides. */
+  export: z.strictObject({ sequence: z.string(), format: z.string().optional() }),
+  /** Asks the user for a file, which then waits to be imported. */
+  chooseImport: nothing,
+  /** Reads the waiting file again. */
+  readImport: readOptionsSchema,
+  cancelImport: nothing,
+  /** Without a place, the file becomes a new sequence. */
+  finishImport: z.strictObject({ place: importPlaceSchema.optional(), selection: selectionSchema }),
   /** Gives files the ids and paths that they have, or would have, as assets. Nothing is added. */
   nameAssets: z.strictObject({ paths: z.array(z.string().min(1)).readonly() }),
   /** Asks the user for sounds and images. */
@@ -61,6 +71,7 @@ export type RequestInput<Name extends RequestName> = z.output<(typeof requestSch
 
 interface Results {
   execute: Selection;
+  finishImport: Selection;
   /** Undefined if there was no step to take. */
   travel: Selection | undefined;
   confirmProgressReset: boolean;

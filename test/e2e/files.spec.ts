@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from './harness';
+import { drop } from './harness/drop';
 
 const LIGHTS = { name: 'Lights', kind: 'cues', items: [{ time: 1, label: 'Go' }] };
 const SEQUENCE = { format: 'cuelane-sequence', version: 1, tracks: [LIGHTS] };
@@ -35,17 +36,6 @@ function closeWindow(editor) {
 function exitCodeOf(editor) {
   const process = editor.app.process();
   return () => process.exitCode;
-}
-
-async function drop(page, ...files) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files, dragOperationsMask: 1 };
-  const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
-  await send('dragEnter');
-  await expect(page.getByText('Drop to open')).toBeVisible();
-  await send('dragOver');
-  await send('drop');
-  await expect(page.getByText('Drop to open')).toBeHidden();
 }
 
 async function startRenaming(page, track, text) {

@@ -5,5 +5,6 @@ export const files = {
   open: { run: (editor) => editor.request('open', {}) },
   save: { run: (editor) => editor.request('save', undefined) },
   saveAs: { run: (editor) => editor.request('saveAs', undefined) },
+  import: { run: (editor) => editor.request('chooseImport', undefined) },
   export: { run: (editor) => editor.request('export', { sequence: editor.sequence.id }) },
 } satisfies Behaviours;

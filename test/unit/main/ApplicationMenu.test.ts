@@ -34,7 +34,7 @@ test('every command is in the menu once, with a shortcut that is shown but left 
 test('every menu is named, and opens with a letter of its own', () => {
   const menus = start()
     .entries()
-    .filter(({ label, submenu }) => submenu && label !== 'Open Recent');
+    .filter(({ label, submenu }) => submenu && !['Open Recent', 'Export As'].includes(label));
   expect(menus.map(({ label }) => label).join(' ')).toBe(
     '&File &Edit &Timeline &Notes T&rack &Sequence &Output &Playback Pro&gress &View',
   );

@@ -26,18 +26,19 @@ function start() {
     return typeof next === 'function' ? next() : next;
   };
   const dialogs = {
-    chooseToOpen: () => ask('Open'),
+    chooseToOpen: (title) => ask(title),
     chooseToWrite: (title, suggestion) => ask(`${title} ${path.basename(suggestion)}`),
     confirmReplacing: (existing) => ask(`Replace ${path.basename(existing)}`),
     askAboutEdits: (name) => ask(`Save ${name}?`),
   };
   const window = { notify: (notice) => notices.push(notice), finishTyping: async () => {} };
-  const files = new ProjectFiles(session, dialogs, recent, window);
+  const imported = [];
+  const files = new ProjectFiles(session, dialogs, recent, window, (path) => imported.push(path));
   const edit = () => addTrack(session.document);
   edit();
   const reply = (...more) => replies.push(...more);
   const tracks = () => session.document.index.project.sequences[0].tracks.map(({ name }) => name);
-  return { file, files, session, recent, asked, notices, reply, edit, tracks };
+  return { file, files, session, recent, asked, notices, reply, edit, tracks, imported };
 }
 
 const textOf = (file) => fs.readFileSync(file, 'utf8');
@@ -87,16 +88,26 @@ describe('saving', () => {
     expect(asked).toHaveLength(1);
   });
 
-  test('a storyboard opens, is not saved over, and exports by its ending', async () => {
-    const { file, files, notices, reply, tracks } = start();
-    const board = file('board.json', '{"fade": ["0 cut to 1"]}');
-    reply('discard', file('show'), file('out.storyline.json'));
+  test('a foreign file goes to be imported, as does a sequence chosen by Import', async () => {
+    const { file, files, asked, reply, imported } = start();
+    const [board, own] = [file('board.json', '{"fade": ["0 cut to 1"]}'), file('a.json', SEQUENCE)];
     await files.open(board);
-    await files.save();
+    reply(own);
+    await files.chooseImport();
+    expect(imported).toEqual([board, own]);
+    expect(asked).toEqual(['Import']);
+  });
+
+  test('an export takes its format from the choice, or else from its ending', async () => {
+    const { file, files, reply } = start();
+    const tracks = [{ name: 'fade', kind: 'curve', items: [{ time: 0, value: 1, ease: 'cut' }] }];
+    reply('discard', file('a.storyline.json'), file('b'));
+    await files.open(file('in.json', JSON.stringify({ ...JSON.parse(SEQUENCE), tracks })));
     await files.export('main');
-    expect(tracks()).toEqual(['fade']);
-    expect(JSON.parse(textOf(file('out.storyline.json')))).toEqual(JSON.parse(textOf(board)));
-    expect(notices.map(({ level }) => level)).toEqual(['info', 'info']);
+    await files.export('main', 'storyline.json');
+    for (const name of ['a.storyline.json', 'b.storyline.json']) {
+      expect(JSON.parse(textOf(file(name)))).toEqual({ fade: ['0 cut to 1'] });
+    }
   });
 
   test('what an export leaves out is told in one notice, so that none is pushed aside', async () => {
@@ -174,7 +185,7 @@ describe('opening', () => {
     ['newer', '{"format": "cuelane-sequence", "version": 99}'],
   ])('a %s file is refused before any prompt, and changes nothing', async (_, text) => {
     const { file, files, recent, asked, tracks } = start();
-    await expect(files.open(file('bad.json', text))).rejects.toThrow('bad.json');
+    await expect(files.open(file('bad.cuelane', text))).rejects.toThrow('bad.cuelane');
     expect([asked, recent.files, tracks()]).toEqual([[], [], ['Cues']]);
   });
 
