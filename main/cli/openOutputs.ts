@@ -15,14 +15,22 @@ export async function openOutputs(
     warn(`nothing is sent to ${otherHosts.join(', ')} without --allow-network.`);
   }
   let isOpen = false;
-  const outputs = new Outputs(host, { onProblem: (message) => isOpen && warn(message) });
+  // An imported MIDI file brings outputs without a port. Merely looking for ports makes ALSA complain.
+  const portless = project.outputs.filter(({ port }) => port === '').map(({ id }) => id);
+  const needsMidi = project.outputs.some(({ protocol, port }) => protocol === 'midi' && port);
+  const midi = needsMidi
+    ? host.midi
+    : { portNames: () => undefined, open: (name: string) => host.midi.open(name) };
+  const outputs = new Outputs(
+    { ...host, midi },
+    { onProblem: (message) => isOpen && warn(message) },
+  );
   if (allowNetwork) outputs.allow(otherHosts);
   outputs.follow(piece);
   await outputs.opened;
   isOpen = true;
   for (const { id, health, detail } of outputs.state.statuses) {
-    // An imported MIDI file brings an output that is not meant to send until it is given a port.
-    if (project.outputs.find((output) => output.id === id)?.port === '') continue;
+    if (portless.includes(id)) continue;
     if (health === 'missing' || health === 'failed')
       warn(`the output “${id}” is silent. ${detail}`);
   }
