@@ -1,11 +1,13 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
 import { RATES } from '../../shared/playback/transportState';
 import { checkFile } from './checkFile';
 import type { ExportOptions } from './exportFile';
 import { openEditor } from './openEditor';
 import { playFile } from './playFile';
 import { parseLoops, parsePort, parseRate } from './playOptions';
+import { readFlags } from './readFlags';
 import { sampleFile } from './sampleFile';
 
 export function createProgram(): Command {
@@ -17,17 +19,20 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see how it is used.');
 
   const commandOnFile = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .argument('<FILE>', 'a project, sequence JSON or a Storyline storyboard')
-      .option('--sequence <NAME>', 'the name or id of a sequence (default: the first)')
-      .option('--encoding <NAME>', 'the text encoding of FILE, such as windows-1252');
+    readFlags().reduce(
+      (command, flag) => command.addOption(flag),
+      program
+        .command(name)
+        .description(description)
+        .argument('<FILE>', 'a project, sequence JSON or any file that can be imported')
+        .option('--sequence <NAME>', 'the name or id of a sequence (default: the first)'),
+    );
+  const endings = EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
 
   commandOnFile('export', 'print sequence JSON, or write a file')
     .option(
       '-o, --output <OUT>',
-      'write a sequence (.json), a storyboard (.storyline.json) or a project (.cuelane)',
+      `write the format that the name ends in: ${endings}, or .cuelane for the whole project`,
     )
     .action(async (file: string, options: ExportOptions) => {
       // Loading `atomically` takes over SIGINT and SIGTERM, which the other commands need.

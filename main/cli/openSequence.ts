@@ -1,10 +1,11 @@
 import { ProjectIndex } from '../../shared/document/ProjectIndex';
-import type { ReadOptions } from '../../shared/formats/readProject';
 import { Refusal } from '../../shared/model/Refusal';
 import type { Sequence } from '../../shared/model/sequence';
 import { readProjectFile } from '../files/readProjectFile';
+import { readOptionsIn } from './readFlags';
 
-export interface OpenOptions extends ReadOptions {
+/** Beside these are the flags that `readOptionsIn` picks out. */
+export interface OpenOptions {
   /** A name or an id. */
   readonly sequence?: string;
 }
@@ -14,7 +15,7 @@ export async function openSequence(
   file: string,
   options: OpenOptions,
 ): Promise<{ index: ProjectIndex; sequence: Sequence }> {
-  const { project, warnings } = await readProjectFile(file, options);
+  const { project, warnings } = await readProjectFile(file, readOptionsIn(options));
   for (const warning of warnings) console.error(`warning: ${warning}`);
   const sequence = chosenSequence(file, project.sequences, options.sequence);
   return { index: new ProjectIndex(project), sequence };

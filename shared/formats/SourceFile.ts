@@ -1,12 +1,10 @@
-import { decodeText } from './decodeText';
+import { decodeText, type DecodedText } from './decodeText';
 import { JsonFile } from './json/JsonFile';
-import type { ReadOptions } from './readOptions';
+import type { Findings, ReadOptions } from './readOptions';
 
 /** A file being read, in each form that a format may ask for. Each is worked out at most once. */
 export class SourceFile {
-  /** What reading the text had to assume. The format's own warnings follow these. */
-  readonly warnings: string[] = [];
-  #text: string | undefined;
+  #decoded: DecodedText | undefined;
   #json: JsonFile | undefined;
 
   constructor(
@@ -17,12 +15,30 @@ export class SourceFile {
 
   /** Refuses a file that is not text. */
   get text(): string {
-    return (this.#text ??= decodeText(this.bytes, this.name, this.options.encoding));
+    return (this.#decoded ??= decodeText(this.bytes, this.name, this.options.encoding)).text;
   }
 
-  /** Undefined unless the file sets out to be a JSON object. Refuses one that then is not. */
+  /** What reading the text had to assume. The format's own warnings follow these. */
+  get warnings(): string[] {
+    return this.#decoded?.assumed ? [this.#decoded.assumed.warning] : [];
+  }
+
+  /** A format's findings, with the encoding if that was given or assumed. */
+  withEncoding(findings: Findings): Findings {
+    const encoding = this.#decoded && (this.#decoded.assumed?.encoding ?? this.options.encoding);
+    return encoding ? { ...findings, options: { ...findings.options, encoding } } : findings;
+  }
+
+  /** Where a JSON object begins, in a file that has something else before it. */
+  get lineOfBuriedJson(): number | undefined {
+    const start = this.text.slice(0, 2000).search(/^[ \t[]*\{\s*"/m);
+    if (start < 0 || this.json || !/[}\]]/.test(this.text.trimEnd().slice(-1))) return undefined;
+    return this.text.slice(0, start).split('\n').length;
+  }
+
+  /** Undefined unless the file sets out to be a JSON object or a list of them. Refuses bad JSON. */
   get json(): JsonFile | undefined {
-    if (!/^\s*(\{|\/[/*])/.test(this.text)) return undefined;
+    if (!/^\s*(\{|\[\s*\{|\/[/*])/.test(this.text)) return undefined;
     return (this.#json ??= new JsonFile(this.text, this.name));
   }
 }

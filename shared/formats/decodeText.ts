@@ -1,6 +1,7 @@
 // The one way in for every text format.
 import { Refusal } from '../model/Refusal';
 import { firstWhere } from '../timeline/spanTree';
+import { likelyCodePages } from './likelyCodePages';
 
 interface Decoder {
   readonly encoding: string;
@@ -20,18 +21,55 @@ const BYTE_ORDER_MARKS = [
 /** How many bytes are looked at to tell UTF-16 and binary files from others. */
 const SAMPLE_SIZE = 512;
 
-/** The file's text, with `\n` for every line end. A byte-order mark overrules `encoding`. */
-export function decodeText(bytes: Uint8Array, fileName: string, encoding?: string): string {
+const USUAL_CODE_PAGE = 'windows-1252';
+
+export interface DecodedText {
+  /** With `\n` for every line end. */
+  readonly text: string;
+  /** The code page that was taken for text that is not UTF-8, and the warning that says so. */
+  readonly assumed?: { readonly encoding: string; readonly warning: string };
+}
+
+/** A byte-order mark overrules `encoding`. */
+export function decodeText(bytes: Uint8Array, fileName: string, encoding?: string): DecodedText {
   const asked = encoding === undefined ? undefined : knownEncoding(encoding);
-  const chosen = markedEncoding(bytes) ?? asked ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  const certain = markedEncoding(bytes) ?? asked ?? unmarkedUtf16(bytes);
+  const chosen = certain ?? 'utf-8';
   if (chosen === 'utf-32') throw new Refusal(`${fileName}: is UTF-32 text. Save it as UTF-8.`);
   if (new TextDecoder(chosen).decode(bytes.subarray(0, SAMPLE_SIZE)).includes('\0')) {
-    throw new Refusal(`${fileName}: holds binary data, not text that Cuelane can read.`);
+    throw binary(fileName);
   }
   const text = decoded(bytes, chosen);
-  if (text === undefined) throw undecodable(bytes, fileName, chosen);
   // A tool that adds a mark without looking leaves two.
-  return withPlainLineEnds(text.replace(/^\uFEFF+/, ''));
+  if (text !== undefined) return { text: withPlainLineEnds(text.replace(/^\uFEFF+/, '')) };
+  if (certain || isMostlyUtf8(bytes)) throw undecodable(bytes, fileName, chosen);
+  return legacyText(bytes, fileName);
+}
+
+function legacyText(bytes: Uint8Array, fileName: string): DecodedText {
+  if (bytes.subarray(0, SAMPLE_SIZE).some((byte) => byte < 9)) throw binary(fileName);
+  for (const name of [...likelyCodePages(bytes), USUAL_CODE_PAGE]) {
+    const text = decoded(bytes, name);
+    if (text === undefined) continue;
+    const encoding = knownEncoding(name);
+    const { line } = firstFault(bytes, 'utf-8');
+    const warning = `${fileName}:${line}: line ${line} is not UTF-8, so the file is read as ${encoding}. If letters look wrong, name another with --encoding.`;
+    return { text: withPlainLineEnds(text), assumed: { encoding, warning } };
+  }
+  throw undecodable(bytes, fileName, 'utf-8');
+}
+
+/** To read damaged UTF-8 as a code page would garble all that is sound in it. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (const character of new TextDecoder('utf-8').decode(bytes)) {
+    if (character > '\x7f') balance += character === '\uFFFD' ? -1 : 1;
+  }
+  return balance > 0;
+}
+
+function binary(fileName: string): Refusal {
+  return new Refusal(`${fileName}: holds binary data, not text that Cuelane can read.`);
 }
 
 function knownEncoding(name: string): string {
@@ -60,21 +98,25 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 /** Undefined if the bytes are not valid. A `partial` text may end inside a character. */
 function decoded(bytes: Uint8Array, encoding: string, partial = false): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1 and so loses “ ” and €.
-  const stream = partial || encoding === 'windows-1252';
   try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it is streaming, Node 20 reads Windows-1252 as Latin-1 and so loses “ ” and €.
+    const stream = partial || decoder.encoding === 'windows-1252';
     return decoder.decode(bytes, { stream });
   } catch {
     return undefined;
   }
 }
 
-function undecodable(bytes: Uint8Array, fileName: string, encoding: string): Refusal {
+function firstFault(bytes: Uint8Array, encoding: string): { badByte: number; line: number } {
   const textUpTo = (end: number): string | undefined =>
     decoded(bytes.subarray(0, end), encoding, true);
   const badByte = firstWhere(bytes.length, (at) => textUpTo(at + 1) === undefined);
-  const line = withPlainLineEnds(textUpTo(badByte) ?? '').split('\n').length;
+  return { badByte, line: withPlainLineEnds(textUpTo(badByte) ?? '').split('\n').length };
+}
+
+function undecodable(bytes: Uint8Array, fileName: string, encoding: string): Refusal {
+  const { badByte, line } = firstFault(bytes, encoding);
   const cause =
     badByte === bytes.length
       ? 'ends inside a character. The file may have been cut short, or need --encoding.'

@@ -2,6 +2,11 @@ import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';
 import { isGeoJson, readGeoJson } from './geojson/readGeoJson';
+import { isEventList, readEventList } from './eventList/readEventList';
+import { isMidi } from './midi/midiChunks';
+import { readMidi } from './midi/readMidi';
+import { readCueSheet } from './cueSheet/readCueSheet';
+import { isCueSheet } from './cueSheet/sheet';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
 import type { Findings, ReadOptions } from './readOptions';
@@ -19,6 +24,7 @@ interface Format {
 
 /** Tried in order. Binary formats must come first: asking a binary file for its text refuses it. */
 const FORMATS = [
+  { name: 'midi', recognises: (file) => isMidi(file.bytes), read: readMidi },
   {
     name: 'project',
     recognises: (file) => file.json?.root.format === PROJECT_FORMAT,
@@ -31,11 +37,17 @@ const FORMATS = [
   },
   { name: 'geojson', recognises: isGeoJson, read: readGeoJson },
   {
+    name: 'eventList',
+    recognises: (file) => file.json !== undefined && isEventList(file.json),
+    read: (file) => readEventList(file.json!, file.name),
+  },
+  {
     name: 'storyboard',
     recognises: (file) => file.json !== undefined && isStoryboard(file.json),
     read: (file) => readStoryboard(file.json!, file.name),
   },
   { name: 'subtitles', recognises: isSubtitles, read: readSubtitles },
+  { name: 'cue sheet', recognises: isCueSheet, read: readCueSheet },
 ] as const satisfies readonly Format[];
 
 export interface ReadResult {
@@ -60,15 +72,22 @@ export function readProject(
     project: assembleProject(sequences, resources),
     format: format.name,
     warnings: [...file.warnings, ...warnings],
-    findings,
+    findings: file.withEncoding(findings),
   };
 }
 
-function whyUnknown({ name, text, json }: SourceFile): string {
+function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): string {
   if (text.trim() === '') return `${name}: is empty.`;
-  if (!json && /"format"\s*:\s*"cuelane-/.test(text)) {
+  if (lineOfBuriedJson !== undefined && !/^\s*\[\s*\{/.test(text)) {
+    return `${name}:1:1: not valid JSON: nothing may come before the first {, on line ${lineOfBuriedJson}`;
+  }
+  if (!json && /^.*\{\s*"format"\s*:\s*"cuelane-/.test(text.slice(0, 2000))) {
     return `${name}:1:1: not valid JSON: nothing may come before the first {`;
   }
+  const miscased = Object.keys(json?.root ?? {}).find(
+    (key) => key !== 'format' && key.toLowerCase() === 'format',
+  );
+  if (json && miscased) return json.refusal([miscased], 'must be written "format"').message;
   const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
-  return `${name}: is not a Cuelane project or sequence, or a Storyline storyboard.${hint}`;
+  return `${name}: is not a Cuelane project or sequence, or a file that it can import.${hint}`;
 }

@@ -27,12 +27,13 @@ export class JsonFile {
   }
 
   get warnings(): string[] {
+    const placeOf = (path?: Path): string =>
+      path ? `${this.#name}:${lineAndColumn(this.#text, offsetOf(this.#text, path))}` : this.#name;
     const doubts = [...this.#doubts].map(([cause, { path, count }]) => {
       const others = count > 1 ? `. The same goes for ${counted(count - 1, 'other place')}` : '';
-      const place = lineAndColumn(this.#text, offsetOf(this.#text, path));
-      return `${this.#name}:${place}: ${pathText(path)} ${cause}${others}.`;
+      return `${placeOf(path)}: ${pathText(path)} ${cause}${others}.`;
     });
-    return [...this.#unknown.warnings.map((warning) => `${this.#name}: ${warning}`), ...doubts];
+    return [...this.#unknown.warnings(placeOf), ...doubts];
   }
 
   /** `cause` follows the path. Those with the same cause make one warning. */

@@ -19,15 +19,17 @@ export class UnknownFields {
   readonly #byName = new Map<string, UnknownField>();
   #unlisted = 0;
 
-  /** One for each name, up to a limit. */
-  get warnings(): string[] {
+  /** One for each name, up to a limit. `placeOf` names the file, and the line if given a path. */
+  warnings(placeOf: (path?: Path) => string): string[] {
     const warnings = [...this.#byName.values()].map(({ path, meant, count }) => {
       const others = count > 1 ? `, here and in ${counted(count - 1, 'other place')}` : '';
       const hint = meant ? ` Did you mean "${meant}"?` : '';
-      return `${pathText(path)} is not a known field and is ignored${others}.${hint}`;
+      return `${placeOf(path)}: ${pathText(path)} is not a known field and is ignored${others}.${hint}`;
     });
     if (this.#unlisted > 0)
-      warnings.push(`Also ignored: ${counted(this.#unlisted, 'more unknown field')}.`);
+      warnings.push(
+        `${placeOf()}: Also ignored: ${counted(this.#unlisted, 'more unknown field')}.`,
+      );
     return warnings;
   }
 

@@ -29,6 +29,7 @@ const traceOf = (text) =>
     .join(', ');
 
 const FILES = {
+  'marks.csv': 'A,B\n01:01:00;02,Go\n',
   'show.json': withCues(
     [
       { time: 0, label: 'go', data: { n: 1 } },
@@ -80,12 +81,15 @@ test('check counts what a file holds, and warns on standard error', () => {
 test.each([
   ['check bad.json', 'bad.json:10:19: tracks[0].items[0].time must not be negative'],
   ['check gone.json', 'gone.json: cannot be read: there is no such file.'],
-  ['check latin.json', '--encoding'],
+  ['check latin.json --encoding utf-8', 'is not valid UTF-8'],
+  ['check marks.csv', '--fps 29.97df'],
+  ['check marks.csv --fps 25df', 'It must be a number from 1 to 240, 29.97df or 59.94df.'],
+  ['check marks.csv --columns time,lable', 'made of time, end'],
   ['check show.json bad.json', 'too many arguments'],
   ['exprot show.json', 'Did you mean "export"?'],
   ['paly', 'Did you mean "play"?'],
   ['show.json check', 'A command goes first'],
-  ['export show.json -o show.txt', 'must end in .json, .storyline.json or .cuelane'],
+  ['export show.json -o show.doc', 'must end in .json, .storyline.json, '],
   ['export show.json -o a.cuelane --sequence b', 'holds every sequence'],
   ['export show.json --sequence Act', '"Show" (id "main")\n  "Encore" (id "b")'],
   ['play long.json --fast', 'Add --to or --loops'],
@@ -116,6 +120,11 @@ describe('export', () => {
     ['latin.json --encoding windows-1252', 'Café'],
   ])('%s prints the sequence %s', (line, name) => {
     expect(JSON.parse(run(`export ${line}`).stdout).name).toBe(name);
+  });
+
+  test('reads a cue sheet by its flags, and writes it as labels', () => {
+    run('export marks.csv --fps 29.97DF --start 01:00:00:00 --columns time,label -o marks.txt');
+    expect(contentOf('marks.txt')).toBe('60.060000\t60.060000\tGo\n');
   });
 
   test.skipIf(isWindows)('leaves the old file whole when only part of the new one fits', () => {

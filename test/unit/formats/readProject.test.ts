@@ -57,8 +57,8 @@ describe('unknown fields', () => {
     expect(
       read(withCues(items, {}, { $schema: 'x', timeBase: { framerate: 25 } })).warnings,
     ).toEqual([
-      'show.json: timeBase.framerate is not a known field and is ignored. Did you mean "frameRate"?',
-      'show.json: tracks[0].items[0].lable is not a known field and is ignored, here and in 1,199 other places. Did you mean "label"?',
+      'show.json:4814:18: timeBase.framerate is not a known field and is ignored. Did you mean "frameRate"?',
+      'show.json:11:20: tracks[0].items[0].lable is not a known field and is ignored, here and in 1,199 other places. Did you mean "label"?',
     ]);
   });
 
@@ -73,7 +73,7 @@ describe('unknown fields', () => {
   test('one called __proto__ is ignored like any other', () => {
     const { project, warnings } = read(`${HEADER}, "__proto__": {"loops": 5}}`);
     expect(project.sequences[0].loops).toBe(1);
-    expect(warnings).toEqual(['show.json: __proto__ is not a known field and is ignored.']);
+    expect(warnings).toEqual(['show.json:1:59: __proto__ is not a known field and is ignored.']);
   });
 });
 
@@ -96,9 +96,13 @@ describe('text', () => {
     expect(refusalOf(withCues([{ time: -1 }]).replaceAll('\n', end))).toContain('show.json:10:19:');
   });
 
-  test('a legacy code page is refused with its line, and read once it is named', () => {
+  test('a legacy code page is read with a warning, and without one once it is named', () => {
     const bytes = Buffer.from(withCues([{ time: 0, label: 'Caf\xe9 \x93\x80\x94' }]), 'latin1');
-    expect(refusalOf(bytes)).toMatch(/^show.json:11: line 11 is not valid UTF-8.*--encoding/);
+    const assumed = read(bytes);
+    expect(assumed.warnings[0]).toMatch(/^show.json:11: line 11 .*windows-1252.*--encoding/);
+    expect(assumed.findings.options).toEqual({ encoding: 'windows-1252' });
+    expect(assumed.project.items[0][2].label).toBe('Café “€”');
+    expect(read(bytes, { encoding: 'windows-1252' }).warnings).toEqual([]);
     const { items } = read(bytes, { encoding: 'windows-1252' }).project;
     expect(items[0][2].label).toBe('Café “€”');
     expect(refusalOf(bytes, { encoding: 'klingon' })).toContain('There is no encoding "klingon"');
@@ -147,11 +151,19 @@ describe('a bad file', () => {
       [`${HEADER}}\n}`, ':2:1: not valid JSON: there is more after the last }'],
       [`${HEADER},\n"loops": NaN}`, ':2:10: not valid JSON: this is not a number'],
       [`Act 1\n${HEADER}}`, 'show.json:1:1: not valid JSON: nothing may come before the first {'],
+      [
+        'Act 1\n{"a": ["0 cut to 1"]}',
+        ':1:1: not valid JSON: nothing may come before the first {, on line 2',
+      ],
+      ['{\n"Format": "cuelane-sequence"}', 'Format must be written "format"'],
       [' \n', 'show.json: is empty.'],
       [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]), 'show.json: holds binary data'],
       [Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), 'show.json: is UTF-32 text'],
-      [Buffer.from('{"name": "é').subarray(0, -1), 'ends inside a character'],
-      ['Dear all,', 'show.json: is not a Cuelane project or sequence, or a Storyline storyboard.'],
+      [Buffer.from('{"name": "ééé').subarray(0, -1), 'ends inside a character'],
+      [
+        'Dear all,',
+        'show.json: is not a Cuelane project or sequence, or a file that it can import.',
+      ],
       ['{"name": "x"}', 'Its "format" must be "cuelane-project" or "cuelane-sequence".'],
       [`${HEADER}, "x": ${'['.repeat(1e5)}`, 'nested more than 500 deep'],
       [`${HEADER}, "x": ${'['.repeat(1e5)}${']'.repeat(1e5)}}`, 'nested more than 500 deep'],
