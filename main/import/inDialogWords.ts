@@ -1,28 +1,19 @@
-const CONTROLS: Readonly<Record<string, string>> = {
-  fps: 'the frame rate',
-  bpm: 'the tempo',
-  encoding: 'another encoding',
-  columns: 'the roles above the columns',
-  'beats-per-bar': '“Beats a bar”',
-  start: 'the start timecode',
-};
-
-const FLAG = `--(${Object.keys(CONTROLS).join('|')})(?![\\w-])`;
-
-/** In order. Each but the last takes in the flag's example value, up to the end of the sentence. */
-const REWORDINGS: readonly (readonly [RegExp, string])[] = [
-  [new RegExp(`Give it, as in ${FLAG} \\S+\\.$`), 'Set it above.'],
-  [new RegExp(`(?: on the command line)?,? as in ${FLAG} \\S+\\.$`), ' above.'],
-  [/edit --columns \S+\.$/, 'choose the roles above the columns.'],
+/** Readers name flags in the advice that ends a message. Text before that may be the file's own. */
+const REWORDINGS: readonly (readonly [advice: RegExp, words: string])[] = [
+  [/Give it, as in --(?:fps|bpm) \S+$/, 'Set it above.'],
+  [/and --fps\.$/, 'and the frame rate.'],
+  [/Set --beats-per-bar\.$/, 'Set “Beats a bar” above.'],
+  [/--beats-per-bar sets another number\.$/, '“Beats a bar” sets another number.'],
+  [/Write it as in --start \S+$/, 'Choose another rate, or do not subtract it.'],
+  [/name another with --encoding\.$/, 'choose another encoding above.'],
+  [/need --encoding\.$/, 'need another encoding.'],
+  [/name its encoding on the command line, as in --encoding \S+$/, 'choose its encoding above.'],
+  [/Name them from the left, as in --columns \S+$/, 'Choose a role over each column.'],
+  [/edit --columns \S+$/, 'choose a role over each column.'],
+  [/ with --columns\.$/, ' above.'],
 ];
 
 /** A reader's message, naming the Import dialog's controls in place of command-line flags. */
 export function inDialogWords(message: string): string {
-  return (
-    REWORDINGS.reduce((text, [pattern, words]) => text.replace(pattern, words), message)
-      // Only advice, after the first sentence, is reworded: what comes before may quote the file.
-      .replace(/\. .*/s, (advice) =>
-        advice.replace(new RegExp(` ${FLAG}`, 'g'), (_flag, name: string) => ` ${CONTROLS[name]}`),
-      )
-  );
+  return REWORDINGS.reduce((text, [advice, words]) => text.replace(advice, words), message);
 }

@@ -129,6 +129,27 @@ test('an unreadable file has a message and nothing to import', async () => {
   expect(finish).toThrow(/not been read/);
 });
 
+test('a map comes along, with its features still at their longitudes', async () => {
+  const { document, bring } = start();
+  const geometry = { type: 'Point', coordinates: [10, 50] };
+  const point = JSON.stringify({ type: 'Feature', properties: {}, geometry });
+  await bring('a.geojson', point, { sequence: 'main', time: 2_000_000 });
+  const { map, tracks } = document.index.sequence('main');
+  const [cue] = tracks.flatMap((track) => document.index.itemsOn(track).slice());
+  expect(map.west + (map.speed * cue.time) / 1e6).toBeCloseTo(10);
+});
+
+test.each([
+  ['a.csv', 'Time,Label\n00:00:01:00,Go', 'Set it above'],
+  ['a.csv', 'Zeit;Was\n1:02.5;Los\n1:03.5;Halt', 'role over each column'],
+  ['a.csv', Buffer.from('Time,Label\n1,Caf\xe9', 'latin1'), 'another encoding above'],
+])('what a reader advises of %s names no flag (%#)', async (name, contents, advice) => {
+  const { imports, read } = start();
+  await read(name, contents);
+  const { message, preview } = imports.state.outcome;
+  expect(message ?? preview.warnings.join()).toContain(advice);
+});
+
 test('a window cannot pass off its own data as an import', () => {
   const { document } = start();
   const source = { project: document.index.project };
