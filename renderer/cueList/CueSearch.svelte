@@ -29,7 +29,7 @@
   <input
     type="search"
     aria-label="Search cues"
-    placeholder="Search cues"
+    placeholder="Search"
     spellcheck="false"
     bind:value={text}
     onkeydown={onKeyDown}

@@ -11,7 +11,6 @@
 
   const editor = useEditor();
   const { map, id: sequence } = $derived(editor.sequence);
-  const hasMap = $derived(map !== undefined);
 
   async function change(command: () => Command): Promise<void> {
     const { value, problem } = attempt(command);
@@ -20,41 +19,50 @@
   }
 </script>
 
-{#snippet tools()}
-  <label title="Degrees of longitude a second">
-    <span class="dim">Speed</span>
-    <TextField
-      style="width: 56px"
-      value={String(map?.speed)}
-      oncommit={(text) =>
-        change(() => ({ type: 'changeMapSpeed', sequence, speed: readSpeed(text) }))}
-    />
-    <span class="dim">°/s</span>
-  </label>
-  <label title="The pitches of the southernmost and northernmost notes, such as C3 to C6">
-    <span class="dim">Pitches</span>
-    <TextField
-      style="width: 92px"
-      placeholder="By latitude"
-      value={pitchesText(map?.pitches)}
-      oncommit={(text) =>
-        change(() => ({ type: 'changeMapPitches', sequence, pitches: readPitches(text) }))}
-    />
-  </label>
-{/snippet}
-
-<Panel tools={hasMap ? tools : undefined} emptyText={hasMap ? undefined : EMPTY}>
-  {#if hasMap}
-    {#await import('./MapView.svelte') then { default: MapView }}
-      {#if map}<MapView {map} />{/if}
-    {/await}
+<Panel emptyText={map ? undefined : EMPTY}>
+  {#if map}
+    <div class="columns">
+      {#await import('./MapView.svelte') then { default: MapView }}<MapView {map} />{/await}
+      <div class="settings">
+        <label title="Degrees of longitude a second">
+          <span class="dim">Speed, °/s</span>
+          <TextField
+            value={String(map.speed)}
+            oncommit={(text) =>
+              change(() => ({ type: 'changeMapSpeed', sequence, speed: readSpeed(text) }))}
+          />
+        </label>
+        <label title="The pitches of the southernmost and northernmost notes, such as C3 to C6">
+          <span class="dim">Pitches</span>
+          <TextField
+            placeholder="By latitude"
+            value={pitchesText(map.pitches)}
+            oncommit={(text) =>
+              change(() => ({ type: 'changeMapPitches', sequence, pitches: readPitches(text) }))}
+          />
+        </label>
+      </div>
+    </div>
   {/if}
 </Panel>
 
 <style>
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 116px;
+    height: 100%;
+  }
+  .settings {
+    display: grid;
+    grid-column: 2;
+    gap: var(--space-2);
+    align-content: start;
+    padding: var(--space-2);
+    border-left: 1px solid var(--line);
+    overflow-y: auto;
+  }
   label {
-    display: flex;
+    display: grid;
     gap: var(--space-1);
-    align-items: center;
   }
 </style>

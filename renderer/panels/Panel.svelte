@@ -26,7 +26,7 @@
     padding-right: var(--space-2);
   }
   /* There is no room beside the tabs. */
-  @container panels (width < 560px) {
+  @container panels (width < 610px) {
     .tools {
       grid-area: below;
       padding: 0 var(--space-2) var(--space-1) var(--space-3);

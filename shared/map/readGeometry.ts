@@ -1,7 +1,7 @@
 import { Refusal } from '../model/Refusal';
 import type { Position, Shape } from './shape';
 
-type Path = readonly (string | number)[];
+type Path = readonly PropertyKey[];
 
 /** Makes the error for a part of the geometry. `cause` follows the path. */
 type Refuse = (path: Path, cause: string) => Refusal;

@@ -32,7 +32,11 @@ const ISLANDS = {
 
 test('a map seeks, scrubs, lights, loops and shares its selection', async ({ editor }) => {
   const page = await editor.launch(editor.file('islands.geojson', JSON.stringify(ISLANDS)));
-  await page.getByRole('tab', { name: 'Map' }).click({ timeout: 20_000 });
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Import|Open)/ })
+    .click({ timeout: 20_000 });
+  await page.getByRole('tab', { name: 'Map' }).click();
   const map = page.getByRole('group', { name: 'Map' });
   const sounding = map.getByRole('note', { name: 'Sounding' });
   const playhead = async () =>
@@ -96,4 +100,14 @@ test('a map seeks, scrubs, lights, loops and shares its selection', async ({ edi
   }).toPass();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(speed).toHaveValue('4');
+
+  const pitches = page.getByRole('tabpanel').getByLabel('Pitches');
+  await pitches.fill('48-72');
+  await pitches.press('Enter');
+  await expect(pitches).toHaveValue('C3 to C5');
+  await page.mouse.click(...at(36));
+  await expect(page.getByLabel('Pitch', { exact: true })).toHaveValue('C4');
+
+  await page.getByRole('button', { name: /^(new|add) sequence/i }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('Import a GeoJSON file');
 });

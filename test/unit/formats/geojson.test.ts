@@ -3,7 +3,7 @@ import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { writeProject } from '../../../shared/formats/writeProject';
 import { writeSequenceJson } from '../../../shared/formats/writeSequenceJson';
 import { featuresOf } from '../../../shared/map/featuresOf';
-import { afterCommand, open, read } from './files';
+import { afterCommand, open, read, withCues } from './files';
 
 const line = (...coordinates) => ({ type: 'LineString', coordinates });
 const feature = (geometry, properties = {}) => ({ type: 'Feature', geometry, properties });
@@ -76,4 +76,17 @@ test('changing speed and pitches afterwards gives what importing with them does'
   expect(afterCommand(spread, { type: 'changeMapPitches', sequence }).project).toEqual(
     slow.project,
   );
+});
+
+test('a map imported into another project keeps its features and its mapping', () => {
+  const source = mapOf(COAST);
+  const index = afterCommand(open(withCues([{ time: 1 }])), {
+    type: 'importProject',
+    name: 'coast',
+    source,
+  });
+  const added = index.project.sequences[1];
+  const shapes = (items) => items.map((item) => [item.time, item.feature]);
+  expect(added.map).toEqual({ west: -1, speed: 4 });
+  expect(shapes(featuresOf(index, added))).toEqual(shapes(itemsOf(source)));
 });
