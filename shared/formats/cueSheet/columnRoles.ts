@@ -31,7 +31,7 @@ export function likelyRoles(sheet: Sheet): Mapping {
   const holdsNumbers = (column: number): boolean =>
     shareOf(columns[column]!, (cell) => CUE_NUMBER.test(cell)) > 0.5;
   const holdsDigits = (column: number): boolean =>
-    columns[column]!.some((cell) => /^\W?\d/.test(cell));
+    columns[column]!.some((cell) => /^\P{L}?\p{Nd}/u.test(cell));
 
   for (const role of ['time', 'end', 'duration'] as const)
     give(role, named(role).find(holdsDigits));

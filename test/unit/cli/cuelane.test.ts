@@ -74,7 +74,7 @@ test('check counts what a file holds, and warns on standard error', () => {
   expect(run('check slip.json')).toMatchObject({
     status: 0,
     stdout: 'slip.json: is valid, with 1 sequence, 0 tracks, 0 items.\n',
-    stderr: expect.stringMatching(/^warning: slip.json: nmae .* "name"\?\n$/),
+    stderr: expect.stringMatching(/^warning: slip.json:4:11: nmae .* "name"\?\n$/),
   });
 });
 
