@@ -52,7 +52,7 @@
         return `To ${sequence ? titleOf(sequence) : one.to.sequence} at ${editor.times.format(one.to.time)}`;
       }
       default:
-        return 'note' in one ? noteText(one) : labelOf(one);
+        return 'note' in one ? noteText(one) : (labelOf(one) ?? '');
     }
   }
 
