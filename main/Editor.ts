@@ -54,6 +54,7 @@ export class Editor {
     playbackPort: () => this.#playbackPort(),
     onChange: (state) => this.#window.send({ type: 'stageWindow', state }),
     notify: (notice) => this.#window.notify(notice),
+    panic: () => this.#window.send({ type: 'menu', command: 'panic' }),
   });
 
   readonly #recent = new RecentFiles(

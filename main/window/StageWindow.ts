@@ -1,5 +1,12 @@
-import { screen, type BrowserWindow, type Display, type MessagePortMain } from 'electron';
+import {
+  screen,
+  type BrowserWindow,
+  type Display,
+  type Input,
+  type MessagePortMain,
+} from 'electron';
 import type { MainEvent, Notice } from '../../shared/ipc/bridge';
+import { editorCommands } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import type { StageWindowState } from '../../shared/ipc/stageWindow';
 import { createWindow } from './createWindow';
@@ -17,6 +24,7 @@ interface StageHost {
   playbackPort(): MessagePortMain;
   onChange(state: StageWindowState): void;
   notify(notice: Notice): void;
+  panic(): void;
 }
 
 /** The stage's window, which comes and goes. Its page may connect, and ask for nothing else. */
@@ -74,6 +82,9 @@ export class StageWindow {
     // Electron hands every window the application's menu each time that is rebuilt.
     native.setMenu = () => {};
     native.webContents.setAudioMuted(true);
+    native.webContents.on('before-input-event', (_event, input) => {
+      if (isPanicKey(input)) this.#host.panic();
+    });
 
     const page = new PageLink(native, () => {
       this.#awaitsFullScreen ||= this.#fullScreenOn !== undefined;
@@ -138,6 +149,15 @@ export class StageWindow {
     if (!this.#open?.page.isConnected) return;
     await this.#open.native.webContents.executeJavaScript(script, true).catch(console.error);
   }
+}
+
+function isPanicKey({ type, key, control, meta }: Input): boolean {
+  const holdsMod = process.platform === 'darwin' ? meta : control;
+  return (
+    type === 'keyDown' &&
+    holdsMod &&
+    editorCommands.panic.keys.some((keys) => keys === `Mod+${key}`)
+  );
 }
 
 function displayOf(id: number | undefined): Display | undefined {

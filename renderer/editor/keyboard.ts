@@ -14,19 +14,11 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'saveAs',
   'import',
   'export',
-  'panic',
   'go',
   'back',
 ];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
-const WHILE_DRAGGING: readonly EditorCommandId[] = [
-  'playPause',
-  'stop',
-  'panic',
-  'go',
-  'back',
-  'snap',
-];
+const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'go', 'back', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
@@ -55,11 +47,17 @@ export function routeCommands(editor: Editor): () => void {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') focusCameByKeyboard = true;
+    const id = commandForKey(event, editor.bridge.isMac);
+    // Nothing holds Panic back, and it leaves any dialog, menu, drag or typing as it is.
+    if (id === 'panic') {
+      event.preventDefault();
+      event.stopPropagation();
+      return runCommand(editor, id);
+    }
     if (givesSignal(event)) {
       event.preventDefault();
       return event.stopPropagation();
     }
-    const id = commandForKey(event, editor.bridge.isMac);
     if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
     if (focusedField() ? !WHILE_TYPING.includes(id) : keepsKey(event, focusCameByKeyboard)) return;
     if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
