@@ -90,7 +90,8 @@ function isEndOf({ rows }: Sheet, column: number, start: number): boolean {
 
 /** Enough to put times of one form in order. */
 function amountOf(cell: string): number {
-  const fields = cell.replace(',', '.').split(/^\d+\.\d+\.\d+$/.test(cell) ? '.' : /[:;|]/);
+  const ungrouped = cell.replace(/\.(?=\d{3}(?:\.\d{3})?,)|,(?=\d{3}(?:,\d{3})?\.)/g, '');
+  const fields = ungrouped.replace(',', '.').split(/^\d+\.\d+\.\d+$/.test(cell) ? '.' : /[:;|]/);
   return fields.reduce((sum, field) => sum * 1000 + parseFloat(field), 0);
 }
 

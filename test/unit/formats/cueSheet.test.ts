@@ -28,6 +28,16 @@ function refusalOf(text, options?) {
 }
 
 describe('a cue sheet', () => {
+  test('finds its times under an unknown header when their thousands are grouped', () => {
+    expect(sketch('Wann;Was\n62,5;a\n1.062,5;b')).toBe('62.5 a, 1062.5 b');
+    expect(sketch('Wann;Was\n62.5;a\n1,062.5;b')).toBe('62.5 a, 1062.5 b');
+  });
+
+  test.each(['Dauer;Zeit;Bezeichnung', 'Durée;Début;Nom', 'Duración;Inicio;Nombre'])(
+    'knows the headers %s',
+    (header) => expect(sketch(`${header}\n1;5;a\n2;9;b`)).toBe('5+1 a, 9+2 b'),
+  );
+
   test.each([
     'Time,Label\n1.5,a\n62,b',
     'Act 1, final\n\nSTART_TIME;Cue Name\r\n1,5;a\r\n;\r\nstart_time;cue name\r\n1:02;b',
