@@ -2,6 +2,7 @@ import type { ItemFields } from '../../model/item';
 import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
 import type { Reading } from '../assembleProject';
+import { nameAfterFile } from '../nameAfterFile';
 import type { ColumnRole } from '../readOptions';
 import type { SourceFile } from '../SourceFile';
 import { likelyRoles } from './columnRoles';
@@ -50,7 +51,7 @@ export function readCueSheet(file: SourceFile): Reading {
 
   const { frameRate, startTimecode, tempo, beatsPerBar } = { ...file.options, ...timing.used };
   const settings = sequenceSettingsSchema.parse({
-    name: file.name.replace(/^.*[\\/]/, '').replace(/\.\w+$/, ''),
+    name: nameAfterFile(file.name),
     timeBase: { frameRate, tempo, beatsPerBar, startTimecode: isTimed ? startTimecode : undefined },
   });
   const tracks = [...cuesByTrack].map(([name, items]) => ({

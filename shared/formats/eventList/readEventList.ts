@@ -7,6 +7,7 @@ import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { pairNotes, type NoteEdge } from '../midi/pairNotes';
 import { sequenceUntil } from '../midi/sequenceUntil';
+import { nameAfterFile } from '../nameAfterFile';
 import { EVENT_CODES, eventCodeOf, pitchOf } from './eventCodes';
 
 /** The names, in lower case, under which each field is looked for. */
@@ -27,7 +28,7 @@ export function isEventList({ root }: JsonFile): boolean {
 /** A bare list or `events` is named after the file. Any other list is a song with its own name. */
 export function readEventList(file: JsonFile, fileName: string): Reading {
   file.checkStructure();
-  const name = fileName.replace(/^.*[\\/]/, '').replace(/(\.events)?\.json$/i, '');
+  const name = nameAfterFile(fileName);
   const sequences = holdsEvents(file.root)
     ? [readSong(file, name, file.root, [])]
     : Object.entries(file.root).flatMap(([key, value]) => {

@@ -10,6 +10,7 @@ import { trackKinds } from '../../model/track';
 import { MILLISECOND } from '../../timeline/time';
 import type { LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
+import { nameAfterFile } from '../nameAfterFile';
 import type { SourceFile } from '../SourceFile';
 import { readFeatures, type Feature } from './readFeatures';
 
@@ -47,7 +48,7 @@ export function readGeoJson({ json, name: fileName, options }: SourceFile): Read
       items: features.flatMap((feature) => cuesOf(feature, map)),
     },
   ];
-  const name = fileName.replace(/^.*[\\/]/, '').replace(/(\.geo)?\.[^.]*$/i, '');
+  const name = nameAfterFile(fileName);
   return {
     sequences: [
       {

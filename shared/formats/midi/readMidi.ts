@@ -1,6 +1,7 @@
 // Standard MIDI Files of formats 0, 1 and 2, bare or in RMID, with karaoke.
 import { resourcesSchema } from '../../model/resources';
 import type { Reading } from '../assembleProject';
+import { nameAfterFile } from '../nameAfterFile';
 import type { SourceFile } from '../SourceFile';
 import { channelTracks } from './channelTracks';
 import { midiChunks } from './midiChunks';
@@ -21,7 +22,7 @@ export function readMidi(file: SourceFile): Reading {
   if (tracks.length === 0) warnings.add(0, 'the file holds no notes, controllers or markers');
 
   const end = timed.reduce((latest, one) => Math.max(latest, one.timeOf(one.lastTick)), 0);
-  const name = file.name.replace(/^.*[\\/]/, '').replace(/\.\w+$/, '');
+  const name = nameAfterFile(file.name);
   const outputs = [...new Set(parts.map(({ output }) => output))].map((id, at) => ({
     id,
     name: at === 0 ? 'MIDI' : `MIDI ${at + 1}`,

@@ -6,6 +6,7 @@ import { trackKinds } from '../../model/track';
 import type { LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
+import { nameAfterFile } from '../nameAfterFile';
 import { nearMiss } from '../nearMiss';
 
 const VERBS = ['cut', 'linear', 'ease'];
@@ -26,7 +27,7 @@ export function isStoryboard({ root }: JsonFile): boolean {
 export function readStoryboard(file: JsonFile, fileName: string): Reading {
   file.checkStructure();
   const tracks = Object.entries(file.root).map(([name, list]) => readTrack(file, name, list));
-  const name = fileName.replace(/^.*[\\/]/, '').replace(/(\.storyline)?\.json$/i, '');
+  const name = nameAfterFile(fileName);
   return {
     sequences: [{ ...sequenceSettingsSchema.parse({ name }), tracks }],
     warnings: file.warnings,

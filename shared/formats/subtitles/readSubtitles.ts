@@ -6,6 +6,7 @@ import { trackKinds } from '../../model/track';
 import { LATEST_TIME } from '../../timeline/time';
 import type { Reading } from '../assembleProject';
 import { counted } from '../counted';
+import { nameAfterFile } from '../nameAfterFile';
 import type { SourceFile } from '../SourceFile';
 import { plainText } from './markup';
 import { hasVttHeader, splitSubtitles } from './splitSubtitles';
@@ -59,7 +60,7 @@ export function readSubtitles({ text, name: fileName }: SourceFile): Reading {
     return `${fileName}:${line}: line ${line} ${cause}.${others}`;
   });
   if (items.length === 0) warnings.push(`${fileName}: has no subtitles.`);
-  const name = fileName.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
+  const name = nameAfterFile(fileName);
   const track = { ...trackKinds.cues.settings.parse({ kind: 'cues', name: 'Subtitles' }), items };
   return { sequences: [{ ...sequenceSettingsSchema.parse({ name }), tracks: [track] }], warnings };
 }
