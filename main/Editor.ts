@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { app, clipboard, MessageChannelMain, utilityProcess, type MessagePortMain } from 'electron';
+import {
+  app,
+  clipboard,
+  MessageChannelMain,
+  powerMonitor,
+  utilityProcess,
+  type MessagePortMain,
+} from 'electron';
 import { splitUpdate } from '../shared/document/splitUpdate';
 import { encodeDocumentMessage } from '../shared/ipc/bridge';
 import { AssetEdits } from './assets/AssetEdits';
@@ -7,6 +14,7 @@ import { AssetFiles } from './assets/AssetFiles';
 import { serveAssets } from './assets/assetProtocol';
 import { nativeAssetDialogs } from './assets/nativeAssetDialogs';
 import { explain } from './explain';
+import { askUser } from './files/askUser';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
 import { ProjectFiles } from './files/ProjectFiles';
 import { RecentFiles } from './files/RecentFiles';
@@ -17,9 +25,15 @@ import { nativeMenuHost } from './menu/nativeMenuHost';
 import { allowHosts } from './network/allowHosts';
 import { NetworkSettings } from './network/NetworkSettings';
 import { PlaybackProcess } from './PlaybackProcess';
+import { stayAwake } from './power';
 import { KeptProgress } from './progress/KeptProgress';
 import { progressRequests } from './progress/progressRequests';
 import { ProgressStore } from './progress/ProgressStore';
+import { askAboutOffer } from './recovery/askAboutOffer';
+import { Journal } from './recovery/Journal';
+import { JournalFolder } from './recovery/JournalFolder';
+import { announcePresence } from './recovery/presence';
+import { Recovery } from './recovery/Recovery';
 import { Session } from './Session';
 import type { RequestHandlers } from './window/answerRequest';
 import { EditorWindow } from './window/EditorWindow';
@@ -74,6 +88,22 @@ export class Editor {
     (file) => this.#imports.begin(file),
   );
 
+  readonly #presence = announcePresence();
+
+  readonly #journals = new JournalFolder(
+    path.join(app.getPath('userData'), 'recovery'),
+    this.#presence.owner,
+  );
+
+  readonly #journal = new Journal(this.#session, this.#journals, (notice) =>
+    this.#window.notify(notice),
+  );
+
+  readonly #recovery = new Recovery(this.#session, this.#journal, this.#journals, {
+    ask: (offer) => askAboutOffer(this.#window.native, offer),
+    notify: (notice) => this.#window.notify(notice),
+  });
+
   readonly #assetFiles = new AssetFiles(this.#session.document, (files) => {
     this.#window.send({ type: 'assets', files });
     this.#stage.send({ type: 'assets', files });
@@ -93,8 +123,9 @@ export class Editor {
       }),
     snapshot: () => this.#snapshot(),
     onProgress: (saved) => this.#progress.keep(saved),
+    handOverProgress: () => this.#progress.handOver(),
+    onRunning: stayAwake,
     onRestarted: () => {
-      this.#progress.handOver();
       this.#window.sendPlaybackPort(this.#playbackPort());
       this.#stage.connectPlayback();
     },
@@ -116,6 +147,7 @@ export class Editor {
   constructor() {
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
+      this.#journal.record(message, json);
       for (const part of splitUpdate(message)) {
         this.#playback.feed(part === message ? json : encodeDocumentMessage(part));
       }
@@ -130,6 +162,7 @@ export class Editor {
     this.#menu.showRecentFiles(this.#recent.files);
     this.#playback.setAccess(this.#session.state);
     this.#window.showSession(this.#session.state);
+    powerMonitor.on('suspend', () => this.#playback.suspend());
     serveAssets((id) => this.#assetFiles.pathOf(id));
     this.#window.native.on('focus', () => void this.#assetFiles.check());
     this.#window.native.on('closed', () => this.#stage.close());
@@ -140,6 +173,15 @@ export class Editor {
   /** Opens a file that the system has handed over. A failure becomes a notice. */
   open(file: string): void {
     this.#files.open(file).catch(this.#report);
+  }
+
+  /** Offers any work that a crash left unsaved. A failure becomes a notice. */
+  offerRecovery(): void {
+    this.#recover().catch(this.#report);
+  }
+
+  #recover(): Promise<boolean> {
+    return this.#files.replaceProject((mayReplace) => this.#recovery.offer(mayReplace));
   }
 
   #handlers(): RequestHandlers {
@@ -162,6 +204,10 @@ export class Editor {
       setRemote: (remote) => this.#session.setRemote(remote),
       newProject: () => this.#files.newProject(),
       open: (input) => this.#files.open(input.path),
+      recover: async () => {
+        if (await this.#recover()) return;
+        this.#window.notify({ level: 'info', message: 'There is no unsaved work to recover.' });
+      },
       save: () => this.#files.save(),
       saveAs: () => this.#files.saveAs(),
       export: ({ sequence, format }) => this.#files.export(sequence, format),
@@ -195,9 +241,26 @@ export class Editor {
     return port2;
   }
 
+  async #mayStopShow(): Promise<boolean> {
+    if (!this.#session.state.showLock || !this.#playback.isRunning) return true;
+    const response = await askUser(this.#window.native, {
+      title: 'Show Running',
+      message: 'The show is running under Show lock. Stop it and quit?',
+      buttons: ['&Quit', 'Cancel'],
+      defaultId: 1,
+      cancelId: 1,
+    });
+    return response === 0;
+  }
+
   async #prepareToClose(): Promise<boolean> {
+    if (!(await this.#mayStopShow())) return false;
     const mayClose = await this.#files.mayClose().catch(this.#report);
-    if (mayClose) await this.#playback.stop();
+    if (mayClose) {
+      this.#journal.close();
+      this.#presence.end();
+      await this.#playback.stop();
+    }
     await this.#progressStore.settled();
     return mayClose === true;
   }

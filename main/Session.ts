@@ -13,6 +13,13 @@ import { NetworkSettings } from './network/NetworkSettings';
 export interface Source {
   readonly path: string;
   readonly format: ReadResult['format'];
+  /** Of its contents at that time. */
+  readonly fingerprint?: string | undefined;
+}
+
+/** A backup goes by the name of its project. */
+export function projectName(source: Source | undefined): string {
+  return source ? path.parse(source.path.replace(/(?<=\.cuelane)\.bak$/i, '')).name : 'Untitled';
 }
 
 /** The open project: its document, its file, its unsaved edits, show lock and network access. */
@@ -42,10 +49,14 @@ export class Session {
     return this.#source;
   }
 
+  get isEdited(): boolean {
+    return this.document.state !== this.#savedState;
+  }
+
   get state(): SessionState {
     return {
-      name: this.#source ? path.parse(this.#source.path).name : 'Untitled',
-      edited: this.document.state !== this.#savedState,
+      name: projectName(this.#source),
+      edited: this.isEdited,
       showLock: this.#showLock,
       history: this.document.history,
       allowedHosts: this.#allowedHosts,
@@ -97,9 +108,15 @@ export class Session {
     this.#savedState = this.document.state;
   }
 
+  /** Opens recovered work, which counts as edited until it is saved. */
+  restore(project: Project, source: Source | undefined): void {
+    this.open(project, source);
+    this.#savedState = {};
+  }
+
   /** `state` is the document's when it was written out: edits since then are still unsaved. */
-  markSaved(file: string, state: object): void {
-    this.#source = { path: file, format: 'project' };
+  markSaved(file: string, state: object, fingerprint?: string): void {
+    this.#source = { path: file, format: 'project', fingerprint };
     this.#savedState = state;
     this.#network.setHosts(file, this.#allowedHosts);
     this.#announce();

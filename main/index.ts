@@ -15,6 +15,8 @@ function open(file: string): void {
 const file = fileArgument(process.argv, process.defaultApp === true);
 if (file !== undefined) open(file);
 
+void editor.then((started) => started.offerRecovery());
+
 // macOS hands over files this way, even before the app is ready.
 app.on('open-file', (event, handedOver) => {
   event.preventDefault();

@@ -12,5 +12,6 @@ export interface FileDialogs {
     types: readonly FileType[],
   ): Promise<string | undefined>;
   confirmReplacing(file: string): Promise<boolean>;
+  askAboutChangedFile(file: string): Promise<'overwrite' | 'saveAs' | 'cancel'>;
   askAboutEdits(projectName: string): Promise<'save' | 'discard' | 'cancel'>;
 }

@@ -8,8 +8,10 @@ import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
 import { linksFor } from '../assets/linksFor';
 import type { Session } from '../Session';
+import { BACKUP_ENDING, writeWithBackup } from './backup';
 import { chooseDestination } from './chooseDestination';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
+import { fingerprintOf, hasChanged } from './fingerprint';
 import { isForeignFile } from './isForeignFile';
 import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
@@ -132,6 +134,16 @@ export class ProjectFiles {
     return this.#inTurn(work);
   }
 
+  /** Runs work that may open another project, once `mayReplace` has asked about unsaved edits. */
+  replaceProject<Result>(
+    work: (mayReplace: () => Promise<boolean>) => Promise<Result>,
+  ): Promise<Result> {
+    return this.#inTurn(() => {
+      this.#session.refuseIfLocked();
+      return work(() => this.#settleEdits());
+    });
+  }
+
   /** As `withProject`, for work that needs the project's file. One that has none is saved first. */
   withSavedProject(
     maySave: () => Promise<boolean>,
@@ -150,9 +162,11 @@ export class ProjectFiles {
     return nearby && path.dirname(nearby);
   }
 
+  /** A backup counts as imported, so that it is not saved over. */
   #sourceIf(kind: 'project' | 'imported'): string | undefined {
     const { source } = this.#session;
-    const actual = source?.format === 'project' ? 'project' : 'imported';
+    const isProject = source?.format === 'project' && !source.path.endsWith(BACKUP_ENDING);
+    const actual = isProject ? 'project' : 'imported';
     return actual === kind ? source?.path : undefined;
   }
 
@@ -171,13 +185,21 @@ export class ProjectFiles {
     const hasSaved = this.#session.source !== source;
     // That save may have been to this very file.
     if (hasSaved) read = await readProjectFile(file);
-    this.#session.open(read.project, { path: file, format: read.format });
+    this.#session.open(read.project, {
+      path: file,
+      format: read.format,
+      fingerprint: read.fingerprint,
+    });
     this.#warn(read.warnings);
     await this.#recent.add(file);
   }
 
   /** Without a file, the user is asked for one. Resolves to false if they cancel. */
   async #save(known: string | undefined): Promise<boolean> {
+    if (known && (await hasChanged(this.#session.source!))) {
+      const answer = await this.#dialogs.askAboutChangedFile(known);
+      if (answer !== 'overwrite') return answer === 'saveAs' && this.#save(undefined);
+    }
     const file =
       known ??
       (await chooseDestination(this.#dialogs, {
@@ -189,9 +211,13 @@ export class ProjectFiles {
       }));
     if (!file) return false;
     const { index, state } = this.#session.document;
-    await writeWholeFile(file, writeProject(index, linksFor(file, index.project)));
-    this.#session.markSaved(file, state);
+    const contents = Buffer.from(writeProject(index, linksFor(file, index.project)));
+    const fingerprint = fingerprintOf(contents);
+    const warnings = await writeWithBackup(file, contents, () =>
+      this.#session.markSaved(file, state, fingerprint),
+    );
     this.#window.notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
+    this.#warn(warnings);
     await this.#recent.add(file);
     return true;
   }

@@ -9,6 +9,7 @@ export class RecentFiles {
   readonly #listFile: string;
   readonly #onChange: (files: readonly string[]) => void;
   #files: readonly string[];
+  #isStored = true;
 
   constructor(listFile: string, onChange: (files: readonly string[]) => void) {
     this.#listFile = listFile;
@@ -21,21 +22,31 @@ export class RecentFiles {
   }
 
   add(file: string): Promise<void> {
-    return this.#keep([file, ...this.#files.filter((other) => other !== file)]);
+    return this.#keep([file, ...this.#without(file)]);
   }
 
   remove(file: string): Promise<void> {
-    return this.#keep(this.#files.filter((other) => other !== file));
+    return this.#keep(this.#without(file));
   }
 
   clear(): Promise<void> {
     return this.#keep([]);
   }
 
+  /** Read afresh, as another running editor may have changed the list. */
+  #without(file: string): string[] {
+    const files = this.#isStored ? readList(this.#listFile) : this.#files;
+    return files.filter((other) => other !== file);
+  }
+
   async #keep(files: readonly string[]): Promise<void> {
     this.#files = files.slice(0, MOST_KEPT);
     this.#onChange(this.#files);
-    await writeWholeFile(this.#listFile, JSON.stringify(this.#files, null, 2)).catch(console.error);
+    this.#isStored = false;
+    await writeWholeFile(this.#listFile, JSON.stringify(this.#files, null, 2)).then(
+      () => (this.#isStored = true),
+      console.error,
+    );
   }
 }
 

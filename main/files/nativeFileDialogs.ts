@@ -1,21 +1,17 @@
 import path from 'node:path';
-import { dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
+import { askUser } from './askUser';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 
 /** Only a filter for the dialog: a file's format is told by its content. */
 const READ_EXTENSIONS = [
   ...[PROJECT_FILE, ...EXPORT_FORMATS].map(({ extension }) => extension),
-  ...['midi', 'kar', 'rmi', 'smf', 'tsv', 'txt', 'edl', 'geojson'],
+  ...['midi', 'kar', 'rmi', 'smf', 'tsv', 'txt', 'edl', 'geojson', 'bak'],
 ];
 
 /** The system's own dialogs, in front of `window`. */
 export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
-  async function ask(question: MessageBoxOptions): Promise<number> {
-    const style = { type: 'warning', noLink: true, normalizeAccessKeys: true } as const;
-    return (await dialog.showMessageBox(window, { ...style, ...question })).response;
-  }
-
   return {
     async chooseToOpen(title, folder) {
       const { filePaths } = await dialog.showOpenDialog(window, {
@@ -41,7 +37,7 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
     },
 
     async confirmReplacing(file) {
-      const response = await ask({
+      const response = await askUser(window, {
         title: 'Replace File',
         message: `“${path.basename(file)}” already exists. Replace it?`,
         buttons: ['&Replace', 'Cancel'],
@@ -51,8 +47,20 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
       return response === 0;
     },
 
+    async askAboutChangedFile(file) {
+      const response = await askUser(window, {
+        title: 'File Changed',
+        message: `Another program has changed “${path.basename(file)}”. Overwrite it?`,
+        detail: 'Save As keeps both versions.',
+        buttons: ['&Overwrite', '&Save As…', 'Cancel'],
+        defaultId: 1,
+        cancelId: 2,
+      });
+      return (['overwrite', 'saveAs'] as const)[response] ?? 'cancel';
+    },
+
     async askAboutEdits(projectName) {
-      const response = await ask({
+      const response = await askUser(window, {
         title: 'Unsaved Changes',
         message: `Save the changes to “${projectName}”?`,
         detail: 'If you don’t save them, they will be lost.',

@@ -1,20 +1,27 @@
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { readProject, type ReadOptions, type ReadResult } from '../../shared/formats/readProject';
+import { LIMITS, megabytes } from '../../shared/model/limits';
 import { anchorLinks } from '../assets/anchorLinks';
 import { fileRefusal } from './fileRefusal';
+import { fingerprintOf } from './fingerprint';
 
-const MEGABYTE = 1_000_000;
-/** Just under the longest text that JavaScript can hold. */
-const LARGEST_FILE = 500 * MEGABYTE;
+const LARGEST_FILE = Math.max(...Object.values(LIMITS.fileBytes));
 
 /** Reads a file of any format that Cuelane knows, and anchors its assets. Rejects with a `Refusal`. */
-export async function readProjectFile(path: string, options?: ReadOptions): Promise<ReadResult> {
+export async function readProjectFile(
+  path: string,
+  options?: ReadOptions,
+): Promise<ReadResult & { fingerprint: string }> {
   const bytes = await readBytes(path).catch((error: unknown) => {
     throw fileRefusal(path, 'read', error);
   });
   const read = readProject(bytes, path, options);
-  return { ...read, project: { ...read.project, ...(await anchorLinks(path, read.project)) } };
+  return {
+    ...read,
+    fingerprint: fingerprintOf(bytes),
+    project: { ...read.project, ...(await anchorLinks(path, read.project)) },
+  };
 }
 
 export async function readBytes(path: string): Promise<Buffer> {
@@ -32,5 +39,5 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 function refuseIfTooLarge(size: number): void {
-  if (size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / MEGABYTE} MB`);
+  if (size > LARGEST_FILE) throw new Error(`it is larger than ${megabytes(LARGEST_FILE)}`);
 }

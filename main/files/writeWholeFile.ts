@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { writeFile } from 'atomically';
 import { codeOf, fileRefusal } from './fileRefusal';
@@ -7,18 +7,39 @@ import { codeOf, fileRefusal } from './fileRefusal';
 /** Long enough for a virus scanner to let go of the file, short enough to fail promptly. */
 const RETRY_MILLISECONDS = 1000;
 
+/** What `atomically` adds to the name of a file, or of its backup, while writing it. */
+const UNFINISHED = /^(\.bak)?\.tmp-\d{10}[\da-f]{6}$/;
+
 // `atomically` ends the process on this signal. Heard, a limit on file size is an ordinary error.
 process.on('SIGXFSZ', () => {});
 
 /** Writes the whole file or, rejecting with a `Refusal`, leaves it as it was. */
-export async function writeWholeFile(path: string, contents: string | Uint8Array): Promise<void> {
+export async function writeWholeFile(
+  path: string,
+  contents: string | Uint8Array,
+  mode?: number,
+): Promise<void> {
   try {
     const target = await linkTarget(path);
     await checkWritable(target);
     // Given a string, `atomically` takes the short write of a filling disk for success.
-    await writeFile(target, Readable.from([contents]), { timeout: RETRY_MILLISECONDS });
+    await writeFile(target, Readable.from([contents]), {
+      timeout: RETRY_MILLISECONDS,
+      ...(mode !== undefined && { mode }),
+    });
   } catch (error) {
     throw fileRefusal(path, 'written', error);
+  }
+}
+
+/** Deletes the unfinished copies of a file that a kill in the midst of writing has left. */
+export async function removeLitter(path: string): Promise<void> {
+  for (const file of new Set([path, await fs.realpath(path).catch(() => path)])) {
+    const [folder, name] = [dirname(file), basename(file)];
+    for (const other of await fs.readdir(folder).catch(() => [])) {
+      const isLitter = other.startsWith(name) && UNFINISHED.test(other.slice(name.length));
+      if (isLitter) await fs.rm(join(folder, other)).catch(() => {});
+    }
   }
 }
 

@@ -19,6 +19,7 @@ type Settings = z.output<typeof settingsSchema>;
 export class NetworkSettings {
   readonly #settingsFile: string | undefined;
   #settings: Settings;
+  #written = Promise.resolve();
 
   /** Without a file, the settings last for this run. */
   constructor(settingsFile?: string) {
@@ -31,7 +32,7 @@ export class NetworkSettings {
   }
 
   setRemote(remote: RemoteSettings): void {
-    this.#keep({ remote });
+    this.#keep((settings) => ({ ...settings, remote }));
   }
 
   hostsOf(projectFile: string): readonly string[] {
@@ -40,15 +41,20 @@ export class NetworkSettings {
 
   setHosts(projectFile: string, hosts: readonly string[]): void {
     if (hosts.length === 0 && this.hostsOf(projectFile).length === 0) return;
-    this.#keep({ hostsByFile: { ...this.#settings.hostsByFile, [projectFile]: [...hosts] } });
+    this.#keep((settings) => ({
+      ...settings,
+      hostsByFile: { ...settings.hostsByFile, [projectFile]: [...hosts] },
+    }));
   }
 
-  #keep(changes: Partial<Settings>): void {
-    this.#settings = { ...this.#settings, ...changes };
-    if (this.#settingsFile === undefined) return;
-    writeWholeFile(this.#settingsFile, JSON.stringify(this.#settings, null, 2)).catch(
-      console.error,
-    );
+  /** The change is made to the file as it is by then, which another running editor may share. */
+  #keep(change: (settings: Settings) => Settings): void {
+    this.#settings = change(this.#settings);
+    const file = this.#settingsFile;
+    if (file === undefined) return;
+    this.#written = this.#written
+      .then(() => writeWholeFile(file, JSON.stringify(change(readSettings(file)), null, 2)))
+      .catch(console.error);
   }
 }
 

@@ -16,6 +16,7 @@ export const editorCommands = {
   open: { label: 'Open…', keys: ['Mod+O'] },
   save: { label: 'Save', keys: ['Mod+S'] },
   saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
+  recover: { label: 'Recover Unsaved Work…' },
   import: { label: 'Import…', keys: ['Mod+Shift+M'] },
   export: { label: 'Export…', keys: ['Mod+E'] },
 
@@ -162,7 +163,7 @@ export type MenuGroups = readonly (readonly EditorCommandId[])[];
 export const menuBar = {
   File: [
     ['newProject', 'open'],
-    ['save', 'saveAs'],
+    ['save', 'saveAs', 'recover'],
     ['addAssets', 'relinkAsset', 'deleteAsset'],
     ['chooseAssetFolder', 'collectAssets'],
     ['cancelLoading', 'loadAssetsAgain'],

@@ -32,6 +32,7 @@ export const requestSchemas = {
   open: z.strictObject({ path: z.string().min(1).optional() }),
   save: nothing,
   saveAs: nothing,
+  recover: nothing,
   /** `format` is an export format's extension. Without it, the file's name decides. */
   export: z.strictObject({ sequence: z.string(), format: z.string().optional() }),
   /** Asks the user for a file, which then waits to be imported. */

@@ -5,6 +5,7 @@ export const files = {
   open: { run: (editor) => editor.request('open', {}) },
   save: { run: (editor) => editor.request('save', undefined) },
   saveAs: { run: (editor) => editor.request('saveAs', undefined) },
+  recover: { run: (editor) => editor.request('recover', undefined) },
   import: { run: (editor) => editor.request('chooseImport', undefined) },
   export: { run: (editor) => editor.request('export', { sequence: editor.sequence.id }) },
 } satisfies Behaviours;

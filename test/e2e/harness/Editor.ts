@@ -18,16 +18,23 @@ export class Editor {
   private readonly scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-')));
   private running?: { app: ElectronApplication; process: ChildProcess; page?: Page };
 
-  readonly userData = path.join(this.scratch, 'user-data');
+  /** Give two editors the same, and they are two instances for one user. */
+  userData = path.join(this.scratch, 'user-data');
   /** An empty folder for the test's files, and the app's working directory. */
   readonly folder = path.join(this.scratch, 'files');
   /** What any window has left uncaught, over all launches. */
   readonly pageErrors: Error[] = [];
   /** What the app has printed, over all launches. */
   output = '';
+  /** Otherwise a launch forgets the unsaved work of the last, and so makes no offer of it. */
+  keepsJournals = false;
 
   constructor() {
     fs.mkdirSync(this.folder);
+  }
+
+  get journalFolder(): string {
+    return path.join(this.userData, 'recovery');
   }
 
   get app(): ElectronApplication {
@@ -60,6 +67,7 @@ export class Editor {
   /** Starts the app, ending any earlier launch, and resolves to its first window once loaded. */
   async launch(...args: string[]): Promise<Page> {
     await this.exit();
+    if (!this.keepsJournals) fs.rmSync(this.journalFolder, { recursive: true, force: true });
     const app = await _electron.launch({
       executablePath: process.env.CUELANE_TEST_ELECTRON,
       args: [outputFolder, ...args, `--user-data-dir=${this.userData}`, ...sandboxFlags],
@@ -98,6 +106,16 @@ export class Editor {
     app.evaluate(({ app }) => app.exit()).catch(() => {});
     await exited;
     clearTimeout(lastResort);
+  }
+
+  /** Ends the app as a crash would. */
+  async kill(): Promise<void> {
+    if (!this.running) return;
+    const { process } = this.running;
+    this.running = undefined;
+    const exited = once(process, 'exit');
+    process.kill('SIGKILL');
+    await exited;
   }
 
   /** Ends the app and deletes its folders. */

@@ -29,6 +29,7 @@ function start() {
     chooseToOpen: (title) => ask(title),
     chooseToWrite: (title, suggestion) => ask(`${title} ${path.basename(suggestion)}`),
     confirmReplacing: (existing) => ask(`Replace ${path.basename(existing)}`),
+    askAboutChangedFile: (changed) => ask(`Overwrite ${path.basename(changed)}`),
     askAboutEdits: (name) => ask(`Save ${name}?`),
   };
   const window = { notify: (notice) => notices.push(notice), finishTyping: async () => {} };
@@ -74,6 +75,30 @@ describe('saving', () => {
     expect(session.state.edited).toBe(true);
     session.travel(-1);
     expect(session.state.edited).toBe(false);
+  });
+
+  test('Save As keeps both versions of a file that another program has changed', async () => {
+    const { file, files, asked, reply } = start();
+    reply(file('show'), 'saveAs', file('mine'));
+    await files.save();
+    const show = file('show.cuelane', 'theirs');
+    await files.save();
+    expect(asked[1]).toBe('Overwrite show.cuelane');
+    expect(textOf(show)).toBe('theirs');
+    expect(textOf(file('mine.cuelane'))).toContain('Cues');
+  });
+
+  test('the backup outlasts a save that changes nothing, and is never saved over', async () => {
+    const { file, files, asked, reply, edit, tracks } = start();
+    reply(file('show'), undefined);
+    await files.save();
+    edit();
+    await files.save();
+    await files.save();
+    await files.open(file('show.cuelane.bak'));
+    expect(tracks()).toHaveLength(1);
+    await files.save();
+    expect(asked.at(-1)).toBe('Save As show.cuelane');
   });
 
   test('operations wait their turn, even after one fails', async () => {

@@ -29,3 +29,11 @@ test('a list that cannot be written still serves for this run', async () => {
   expect(recent.files).toEqual(['/a']);
   log.mockRestore();
 });
+
+test('two running editors keep each other’s files', async () => {
+  const list = scratchFolder()('recent.json');
+  const [one, other] = [read(list), read(list)];
+  await one.add('/a');
+  await other.add('/b');
+  expect(read(list).files).toEqual(['/b', '/a']);
+});
