@@ -7,7 +7,7 @@
   const { source, isPointerStill }: { source: StageSource; isPointerStill: boolean } = $props();
   const { playback } = $derived(source);
   const project = $derived(source.index.project);
-  const isForAudience = $derived(isLesson(project));
+  const isForAudience = $derived(isLesson(source.index));
   const hasEnded = $derived(playback.state.status === 'ended');
   const canResume = $derived(!hasEnded && playback.progress?.resumesIn !== undefined);
   const score = $derived(playback.progress?.score);

@@ -3,6 +3,7 @@ import { emptyProject, type Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { Listeners } from '../timeline/Listeners';
 import { askBeforeChange, tellAfterChange, type DocumentListener } from './changeEvents';
+import { checkLimits } from './checkLimits';
 import { runCommand, type Command } from './commands';
 import { Edit } from './Edit';
 import { History, type HistorySummary, type Move } from './History';
@@ -11,6 +12,7 @@ import { itemChanges } from './itemChanges';
 import { ProjectIndex } from './ProjectIndex';
 import type { DocumentMessage, Snapshot } from './Replica';
 import type { Selection } from './selection';
+import { reversed, type Shift } from './shifts';
 import { withPatches } from './withPatches';
 
 /** The one writer of a project. Every change is a command, or the undo or redo of one. */
@@ -75,17 +77,20 @@ export class Document {
   execute(command: Command, selection: Selection): Selection {
     let edit!: Edit;
     let label = '';
-    const [project, patches, inverse] = immer.produceWithPatches(this.#index.project, (draft) => {
+    let shifts: Shift[] = [];
+    const [drafted, written, inverse] = immer.produceWithPatches(this.#index.project, (draft) => {
       edit = new Edit(this.#index, draft);
       label = runCommand(edit, command);
-      edit.finish();
+      shifts = edit.finish();
     });
+    const patches = [...written, ...shifts];
     if (patches.length === 0) return selection;
+    const project = withPatches(drafted, shifts);
     const { announcement } = edit;
     const selected = { ...selection, ...edit.selection };
     const items = selected.items.filter((key) => findItem(project.items, key));
     const redo = { patches, announcement, selection: { ...selected, items } };
-    const undo = { patches: inverse, selection };
+    const undo = { patches: [...shifts.map(reversed), ...inverse], selection };
     this.#commit(project, redo, (weight) => this.#history.record({ label, redo, undo, weight }));
     return redo.selection;
   }
@@ -109,7 +114,8 @@ export class Document {
   #commit(project: Project, move: Move, updateHistory: (weight: number) => void): void {
     this.#exclusively(() => {
       const index = this.#index;
-      const changes = itemChanges(index.project, project, move.patches);
+      const changes = itemChanges(index.project, project);
+      checkLimits(index, project, changes);
       askBeforeChange(this.#listeners, changes);
 
       const oldDurations = new Map(index.project.sequences.map((s) => [s.id, index.durationOf(s)]));

@@ -12,6 +12,7 @@ import { displaceKeys } from './displaceKeys';
 import { checkExclusiveTracks } from './exclusiveTracks';
 import type { ProjectIndex } from './ProjectIndex';
 import type { Selection } from './selection';
+import { takeShifts, type Shift } from './shifts';
 import { writeItems, type ItemWrites } from './writeItems';
 
 /** What an edit meant, where listeners cannot tell that from the items that changed. */
@@ -78,7 +79,14 @@ export class Edit {
 
   /** Replaces `item` with `changed`, which has the same key. Pass `track` if this edit changes it. */
   replace(item: Item, changed: Item, track = this.track(changed.track)): void {
-    if (changed.track !== item.track) refuseIfLocked(this.track(item.track));
+    if (changed.track !== item.track) {
+      refuseIfLocked(this.track(item.track));
+      // Ids are unique only within a sequence.
+      const destination = this.before.sequenceOf(changed.track);
+      if (destination && destination !== this.sequenceOf(item.track)) {
+        throw new Refusal('Items cannot be moved to another sequence. Cut and paste them instead.');
+      }
+    }
     this.#write(changed, track);
   }
 
@@ -87,14 +95,16 @@ export class Edit {
     this.#writes.set(item.key, undefined);
   }
 
-  /** Called by the document once the command has run. */
-  finish(): void {
+  /** Called by the document once the command has run. Returns what is left out of the draft. */
+  finish(): Shift[] {
     displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
     checkReferences(this.before, this.draft.sequences, this.#writes);
     checkAssets(this.draft, this.#writes.values());
+    const shifts = takeShifts(this.before, this.#writes);
     writeItems(this.draft.items, this.before.project.items, this.#writes);
     this.draft.nextKey = this.#nextKey;
+    return shifts;
   }
 
   #write(item: Item, track: Track): void {

@@ -1,6 +1,6 @@
-import type { Patch } from 'immer';
 import type { Announcement } from './Edit';
 import type { Selection } from './selection';
+import type { Patch } from './withPatches';
 
 /** One direction of a step. */
 export interface Move {

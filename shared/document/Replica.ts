@@ -1,8 +1,7 @@
-import type { Patch } from 'immer';
 import { emptyProject, type Project } from '../model/project';
 import { itemChanges } from './itemChanges';
 import { ProjectIndex } from './ProjectIndex';
-import { withPatches } from './withPatches';
+import { withPatches, type Patch } from './withPatches';
 
 export interface Snapshot {
   readonly revision: number;
@@ -63,7 +62,7 @@ export class Replica {
     }
     const before = this.#index.project;
     const after = withPatches(before, patches);
-    this.#index.advance(after, itemChanges(before, after, patches));
+    this.#index.advance(after, itemChanges(before, after));
     if (!continues) this.#revision = revision;
     this.#awaitsSnapshot = false;
     return 'changed';

@@ -1,5 +1,5 @@
-import type { Patch } from 'immer';
 import type { Item } from '../model/item';
+import { PAGE_SIZE, VOLUME_SIZE } from '../model/itemPages';
 import type { Project } from '../model/project';
 
 /** An item that was added (no `before`), removed (no `after`) or written anew. */
@@ -8,21 +8,20 @@ export interface ItemChange {
   readonly after: Item | undefined;
 }
 
-/** Reads off patches which items they touched. A patch holds one whole item or one whole page. */
-export function itemChanges(
-  before: Project,
-  after: Project,
-  patches: readonly Patch[],
-): ItemChange[] {
+/** In order of key. The volumes and pages that the two states share are not read. */
+export function itemChanges({ items: old }: Project, { items: now }: Project): ItemChange[] {
   const changes: ItemChange[] = [];
-  for (const { path } of patches) {
-    if (path[0] !== 'items') continue;
-    const oldPage = before.items[Number(path[1])];
-    const newPage = after.items[Number(path[1])];
-    const slots = path.length > 2 ? [path[2]] : Object.keys({ ...oldPage, ...newPage });
-    for (const slot of slots) {
-      const change = { before: oldPage?.[Number(slot)], after: newPage?.[Number(slot)] };
-      if (change.before !== change.after) changes.push(change);
+  for (const volume of Object.keys({ ...old, ...now }).map(Number)) {
+    if (old[volume] === now[volume]) continue;
+    for (let page = 0; page < VOLUME_SIZE; page++) {
+      const oldPage = old[volume]?.[page];
+      const newPage = now[volume]?.[page];
+      if (oldPage === newPage) continue;
+      for (let slot = 0; slot < PAGE_SIZE; slot++) {
+        const before = oldPage?.[slot];
+        const after = newPage?.[slot];
+        if (before !== after) changes.push({ before, after });
+      }
     }
   }
   return changes;

@@ -1,10 +1,14 @@
-import type { Patch } from 'immer';
+import type { Patch as ImmerPatch } from 'immer';
+import { pageOf, slotOf, volumeOf, type ItemPage } from '../model/itemPages';
 import type { Project } from '../model/project';
+import type { Shift } from './shifts';
+
+export type Patch = ImmerPatch | Shift;
 
 type Container = Record<PropertyKey, unknown>;
 
 /**
- * The project with Immer's patches applied, sharing their values. Immer's own `applyPatches` clones
+ * The project with the patches applied, sharing their values. Immer's own `applyPatches` clones
  * every value, which slows bulk edits and makes the untouched items of a page look changed.
  */
 export function withPatches(project: Project, patches: readonly Patch[]): Project {
@@ -17,14 +21,33 @@ export function withPatches(project: Project, patches: readonly Patch[]): Projec
   };
 
   const root = writable(project);
-  for (const { op, path, value } of patches) {
-    let parent = root;
-    for (const step of path.slice(0, -1)) parent = parent[step] = writable(parent[step]);
+  const writableAt = (path: readonly PropertyKey[]): Container =>
+    path.reduce((parent, step) => (parent[step] = writable(parent[step])), root);
+
+  const shift = ({ keys, by }: Shift): void => {
+    let page: ItemPage = {};
+    for (const key of keys) {
+      // Neighbouring keys mostly share a page.
+      if (page[slotOf(key)]?.key !== key) {
+        page = writableAt(['items', volumeOf(key), pageOf(key)]) as ItemPage;
+      }
+      const item = page[slotOf(key)]!;
+      page[slotOf(key)] = { ...item, time: item.time + by };
+    }
+  };
+
+  const change = ({ op, path, value }: ImmerPatch): void => {
+    const parent = writableAt(path.slice(0, -1));
     const last = path.at(-1)!;
     if (Array.isArray(parent) && op === 'add') parent.splice(Number(last), 0, value);
     else if (Array.isArray(parent) && op === 'remove') parent.splice(Number(last), 1);
     else if (op === 'remove') delete parent[last];
     else parent[last] = value;
+  };
+
+  for (const patch of patches) {
+    if (patch.op === 'shift') shift(patch);
+    else change(patch);
   }
   return root as unknown as Project;
 }

@@ -1,6 +1,13 @@
 import { castDraft, type Draft } from 'immer';
 import type { Item, ItemKey } from '../model/item';
-import { pageOf, slotOf, type ItemPage, type ItemPages } from '../model/itemPages';
+import {
+  pageOf,
+  slotOf,
+  volumeOf,
+  type ItemPage,
+  type ItemPages,
+  type Volume,
+} from '../model/itemPages';
 
 /** The new state of each item that an edit touches; undefined removes it. */
 export type ItemWrites = Map<ItemKey, Item | undefined>;
@@ -9,13 +16,20 @@ export type ItemWrites = Map<ItemKey, Item | undefined>;
 const MOST_SINGLE_WRITES = 48;
 
 export function writeItems(draft: Draft<ItemPages>, pages: ItemPages, writes: ItemWrites): void {
-  const keysByPage = new Map<number, ItemKey[]>();
-  for (const key of writes.keys()) {
-    const keys = keysByPage.get(pageOf(key));
-    if (keys) keys.push(key);
-    else keysByPage.set(pageOf(key), [key]);
+  for (const [number, keys] of grouped(writes.keys(), volumeOf)) {
+    const volume = (draft[number] ??= {});
+    writePages(volume, pages[number] ?? {}, grouped(keys, pageOf), writes);
+    const mayBeEmpty = keys.every((key) => !writes.get(key));
+    if (mayBeEmpty && Object.keys(volume).length === 0) delete draft[number];
   }
+}
 
+function writePages(
+  draft: Draft<Volume>,
+  pages: Volume,
+  keysByPage: Map<number, ItemKey[]>,
+  writes: ItemWrites,
+): void {
   const writeInto = (page: ItemPage, keys: readonly ItemKey[]): ItemPage => {
     for (const key of keys) {
       const item = writes.get(key);
@@ -31,4 +45,17 @@ export function writeItems(draft: Draft<ItemPages>, pages: ItemPages, writes: It
     else if (pages[number] && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
     else draft[number] = castDraft(written);
   }
+}
+
+function grouped(
+  keys: Iterable<ItemKey>,
+  groupOf: (key: ItemKey) => number,
+): Map<number, ItemKey[]> {
+  const groups = new Map<number, ItemKey[]>();
+  for (const key of keys) {
+    const group = groups.get(groupOf(key));
+    if (group) group.push(key);
+    else groups.set(groupOf(key), [key]);
+  }
+  return groups;
 }

@@ -1,6 +1,5 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
-import type { Cue, Item } from '../model/item';
-import type { ItemPage, ItemPages } from '../model/itemPages';
+import type { Item } from '../model/item';
 import { passesOf, type Sequence } from '../model/sequence';
 import { audibleTracks } from '../model/track';
 import { placeInPasses } from '../playback/score';
@@ -8,18 +7,15 @@ import { endOf } from '../timeline/span';
 import type { Micros } from '../timeline/time';
 import { isTurn } from './steps';
 
-// Pages never change, so after an edit only the new ones are searched.
-const onPage = new WeakMap<ItemPage, Cue[]>();
-const inProject = new WeakMap<ItemPages, Cue[]>();
-
 /** The first hold or jump in a pass at or after `from`, at any depth; Infinity without one. */
 export function nextTurn(index: ProjectIndex, sequence: Sequence, from: Micros): Micros {
   if (!hasTurns(index)) return Infinity;
   const duration = index.durationOf(sequence);
   const tracks = new Set(audibleTracks(sequence.tracks).map(({ key }) => key));
   let next = Infinity;
-  for (const { track, time } of turningCues(index)) {
-    if (tracks.has(track) && time >= from && time <= duration) next = Math.min(next, time);
+  for (const track of tracks) {
+    const time = index.itemsOn(track).where(turns).firstFrom(from)?.time ?? Infinity;
+    if (time <= duration) next = Math.min(next, time);
   }
   for (const cue of index.referrers) {
     const end = Math.min(endOf(cue), duration);
@@ -37,7 +33,11 @@ export function nextTurn(index: ProjectIndex, sequence: Sequence, from: Micros):
 
 /** Whether anything in the project holds or jumps. */
 export function hasTurns(index: ProjectIndex): boolean {
-  return turningCues(index).length > 0 || index.project.sequences.some(turnsAtEnd);
+  return index.project.sequences.some(
+    (sequence) =>
+      turnsAtEnd(sequence) ||
+      sequence.tracks.some((track) => index.itemsOn(track).where(turns).size > 0),
+  );
 }
 
 function nextOverPasses(index: ProjectIndex, sequence: Sequence, from: Micros): Micros {
@@ -56,13 +56,6 @@ function turnsAtEnd({ endEvents }: Sequence): boolean {
   return endEvents.some(({ actions }) => actions?.some(isTurn));
 }
 
-function turningCues({ project: { items } }: ProjectIndex): Cue[] {
-  if (!inProject.has(items)) inProject.set(items, Object.values(items).flatMap(turningCuesOn));
-  return inProject.get(items)!;
-}
-
-function turningCuesOn(page: ItemPage): Cue[] {
-  const turns = (item: Item): item is Cue => item.kind === 'cues' && !!item.actions?.some(isTurn);
-  if (!onPage.has(page)) onPage.set(page, Object.values(page).filter(turns));
-  return onPage.get(page)!;
+function turns(item: Item): boolean {
+  return item.kind === 'cues' && !!item.actions?.some(isTurn);
 }

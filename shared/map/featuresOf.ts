@@ -6,7 +6,7 @@ export type MappedItem = (Cue | Note) & { readonly feature: NonNullable<Note['fe
 
 /** The sequence's items that have a place on the map. */
 export function featuresOf(index: ProjectIndex, { tracks }: Sequence): MappedItem[] {
-  return tracks.flatMap((track) => index.itemsOn(track).slice().filter(isMapped));
+  return tracks.flatMap((track) => index.itemsOn(track).where(isMapped).slice() as MappedItem[]);
 }
 
 function isMapped(item: Item): item is MappedItem {

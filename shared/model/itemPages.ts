@@ -1,17 +1,26 @@
 import type { Item, ItemKey } from './item';
 
-const PAGE_SIZE = 256;
+export const PAGE_SIZE = 256;
+/** In pages. */
+export const VOLUME_SIZE = 64;
 
 export type ItemPage = Record<number, Item>;
 
-/**
- * All of a project's items, by key, in pages. An immutable edit copies one page and the list of
- * pages, where a single record or array would copy everything. No page is empty.
- */
-export type ItemPages = Record<number, ItemPage>;
+export type Volume = Record<number, ItemPage>;
 
+/**
+ * All of a project's items, by key, in volumes of pages. An immutable edit copies three short
+ * records, where a single record or array would copy everything. No volume or page is empty.
+ */
+export type ItemPages = Record<number, Volume>;
+
+export function volumeOf(key: ItemKey): number {
+  return Math.floor(key / (PAGE_SIZE * VOLUME_SIZE));
+}
+
+/** Within its volume. */
 export function pageOf(key: ItemKey): number {
-  return Math.floor(key / PAGE_SIZE);
+  return Math.floor(key / PAGE_SIZE) % VOLUME_SIZE;
 }
 
 export function slotOf(key: ItemKey): number {
@@ -19,18 +28,23 @@ export function slotOf(key: ItemKey): number {
 }
 
 export function findItem(pages: ItemPages, key: ItemKey): Item | undefined {
-  return pages[pageOf(key)]?.[slotOf(key)];
+  return pages[volumeOf(key)]?.[pageOf(key)]?.[slotOf(key)];
 }
 
 export function pagesOf(items: Iterable<Item>): ItemPages {
   const pages: ItemPages = {};
-  for (const item of items) (pages[pageOf(item.key)] ??= {})[slotOf(item.key)] = item;
+  for (const item of items) {
+    const volume = (pages[volumeOf(item.key)] ??= {});
+    (volume[pageOf(item.key)] ??= {})[slotOf(item.key)] = item;
+  }
   return pages;
 }
 
 /** In order of key. */
 export function allItems(pages: ItemPages): Item[] {
   const items: Item[] = [];
-  for (const page of Object.values(pages)) items.push(...Object.values(page));
+  for (const volume of Object.values(pages)) {
+    for (const page of Object.values(volume)) items.push(...Object.values(page));
+  }
   return items;
 }

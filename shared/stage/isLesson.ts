@@ -1,11 +1,9 @@
-import { allItems } from '../model/itemPages';
-import type { Project } from '../model/project';
+import type { ProjectIndex } from '../document/ProjectIndex';
+import { asks } from '../progress/askingCues';
 
 /** Whether the audience works the project, by menus or questions, as against an operator. */
-export function isLesson({ items }: Project): boolean {
-  return allItems(items).some(
-    (item) =>
-      item.kind === 'cues' &&
-      item.actions?.some(({ type }) => type === 'menu' || type === 'question'),
-  );
+export function isLesson(index: ProjectIndex): boolean {
+  return index.project.sequences
+    .flatMap(({ tracks }) => tracks)
+    .some((track) => track.kind === 'cues' && index.itemsOn(track).where(asks).size > 0);
 }

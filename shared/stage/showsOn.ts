@@ -1,23 +1,11 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Cue } from '../model/item';
-import type { ItemPages } from '../model/itemPages';
-import type { Track, TrackKey } from '../model/track';
-import { TimeIndex } from '../timeline/TimeIndex';
+import type { Track } from '../model/track';
+import type { TimeIndex } from '../timeline/TimeIndex';
 
-const known = new WeakMap<ItemPages, Map<TrackKey, TimeIndex<Cue>>>();
-
-/** A track's cues that have a `show` action. They are picked out once after each edit of items. */
+/** A track's cues that have a `show` action. */
 export function showsOn(index: ProjectIndex, track: Track<'cues'>): TimeIndex<Cue> {
-  const { items } = index.project;
-  const byTrack = known.get(items) ?? new Map<TrackKey, TimeIndex<Cue>>();
-  known.set(items, byTrack);
-  let shows = byTrack.get(track.key);
-  if (!shows) {
-    shows = new TimeIndex();
-    shows.reset(index.itemsOn(track).slice().filter(hasShow));
-    byTrack.set(track.key, shows);
-  }
-  return shows;
+  return index.itemsOn(track).where(hasShow);
 }
 
 function hasShow({ actions }: Cue): boolean {

@@ -1,5 +1,14 @@
 import { byTime, endOf, type Span } from './span';
-import { buildTree, locate, rankIn, withoutSpan, withSpan, type SpanNode } from './spanTree';
+import {
+  buildTree,
+  locate,
+  rankIn,
+  tallyInto,
+  withoutSpan,
+  withSpan,
+  type SpanNode,
+  type Tally,
+} from './spanTree';
 import type { Micros } from './time';
 
 /** Spans that start too close together to tell apart. */
@@ -16,6 +25,7 @@ export interface Cluster<T> {
  */
 export class TimeIndex<T extends Span> implements Iterable<T> {
   #root: SpanNode<T> | undefined;
+  readonly #subsets = new Map<(span: T) => boolean, TimeIndex<T>>();
 
   constructor(spans: Iterable<T> = []) {
     this.reset(spans);
@@ -32,15 +42,34 @@ export class TimeIndex<T extends Span> implements Iterable<T> {
 
   reset(spans: Iterable<T>): void {
     this.#root = buildTree([...spans].sort(byTime));
+    this.#subsets.clear();
   }
 
   add(span: T): void {
     this.#root = withSpan(this.#root, span);
+    for (const [belongs, subset] of this.#subsets) if (belongs(span)) subset.add(span);
   }
 
   /** Deletes the span that has this one's time and key. */
   delete(span: Span): void {
     this.#root &&= withoutSpan(this.#root, span);
+    for (const subset of this.#subsets.values()) subset.delete(span);
+  }
+
+  /**
+   * The spans that pass a test. They are picked out once for each function and then kept up to
+   * date, so pass the same function every time, and ask again after a change.
+   */
+  where(belongs: (span: T) => boolean): TimeIndex<T> {
+    if (!this.#subsets.has(belongs)) {
+      this.#subsets.set(belongs, new TimeIndex(this.slice().filter(belongs)));
+    }
+    return this.#subsets.get(belongs)!;
+  }
+
+  /** Totals the spans from one rank up to, and without, another: in O(log n) after the first time. */
+  total<Total>(tally: Tally<T, Total>, from = 0, to = this.size): Total {
+    return this.#root ? tallyInto(tally.empty(), tally, this.#root, from, to) : tally.empty();
   }
 
   /** How many spans start before `time`, or at it with a key below `key`. */

@@ -10,6 +10,15 @@ interface Summary<T> {
   size: number;
   /** The latest end of any span below. */
   end: Micros;
+  /** The latest tally of the spans below. Any change to them forgets it. */
+  tallied: { readonly by: object; readonly total: unknown } | undefined;
+}
+
+/** A way to total spans. Both additions change `total` in place. */
+export interface Tally<T, Total> {
+  empty(): Total;
+  addSpan(total: Total, span: T): void;
+  addTotal(total: Total, other: Total): void;
 }
 
 export interface Leaf<T> extends Summary<T> {
@@ -79,6 +88,37 @@ export function locate<T>(root: SpanNode<T>, rank: number): [Leaf<T>, number] {
   return [node, rank];
 }
 
+/** Adds to `total` the node's spans from one rank up to, and without, another. */
+export function tallyInto<T, Total>(
+  total: Total,
+  tally: Tally<T, Total>,
+  node: SpanNode<T>,
+  from: number,
+  to: number,
+): Total {
+  if (node.spans) {
+    const limit = Math.min(to, node.size);
+    for (let slot = Math.max(0, from); slot < limit; slot++)
+      tally.addSpan(total, node.spans[slot]!);
+    return total;
+  }
+  let start = 0;
+  for (const child of node.children) {
+    const end = start + child.size;
+    if (from <= start && end <= to) tally.addTotal(total, totalOf(child, tally));
+    else if (from < end && start < to) tallyInto(total, tally, child, from - start, to - start);
+    start = end;
+  }
+  return total;
+}
+
+function totalOf<T, Total>(node: SpanNode<T>, tally: Tally<T, Total>): Total {
+  if (node.tallied?.by !== tally) {
+    node.tallied = { by: tally, total: tallyInto(tally.empty(), tally, node, 0, node.size) };
+  }
+  return node.tallied.total as Total;
+}
+
 /** Returns the node's upper half if it had to split. */
 function insert<T extends Span>(node: SpanNode<T>, span: T): SpanNode<T> | undefined {
   let upper: SpanNode<T> | undefined;
@@ -120,7 +160,15 @@ function leafOf<T extends Span>(spans: T[]): Leaf<T> {
   let end = 0;
   for (const span of spans) end = Math.max(end, endOf(span));
   const size = spans.length;
-  return { spans, children: undefined, first: spans[0]!, last: spans[size - 1]!, size, end };
+  return {
+    spans,
+    children: undefined,
+    first: spans[0]!,
+    last: spans[size - 1]!,
+    size,
+    end,
+    tallied: undefined,
+  };
 }
 
 function branchOf<T>(children: SpanNode<T>[]): Branch<T> {
@@ -131,7 +179,15 @@ function branchOf<T>(children: SpanNode<T>[]): Branch<T> {
     end = Math.max(end, child.end);
   }
   const last = children[children.length - 1]!.last;
-  return { spans: undefined, children, first: children[0]!.first, last, size, end };
+  return {
+    spans: undefined,
+    children,
+    first: children[0]!.first,
+    last,
+    size,
+    end,
+    tallied: undefined,
+  };
 }
 
 function chunks<T>(list: readonly T[]): T[][] {

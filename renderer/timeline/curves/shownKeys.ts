@@ -4,7 +4,7 @@ import type { TimeRange } from '../../../shared/timeline/time';
 import { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { keysAmong } from '../../editor/keying';
 import type { Lane } from '../lanes/LaneKind';
-import { KeyExtremes } from './KeyExtremes';
+import { keyExtremes } from './keyExtremes';
 
 /** Pixels beyond the lane's sides from which a key's mark still reaches into it. */
 const MARGIN = 8;
@@ -41,7 +41,7 @@ function thinned(lane: Lane<'curve'>, keys: TimeIndex<Key>, { from, to }: TimeRa
   return keys.clusters(from, to, lane.scale.resolution).flatMap(({ first, last, size }) => {
     if (size <= 2) return size === 1 ? first : [first, last];
     const rank = keys.rank(first.time, first.key);
-    const extremes = KeyExtremes.of(keys, lane.curves.index).between(rank, rank + size);
+    const extremes = keyExtremes(keys, rank, rank + size);
     return [...new Set([first, ...extremes, last])];
   });
 }

@@ -2,7 +2,7 @@ import { isNumeric, rangeOf, type Value } from '../../../shared/model/curve';
 import { clamp } from '../../../shared/timeline/time';
 import { roundStep, steppedValue, withinRange } from '../../editor/values';
 import type { Lane } from '../lanes/LaneKind';
-import { KeyExtremes } from './KeyExtremes';
+import { keyExtremes } from './keyExtremes';
 
 /** Pixels between a row's edges and its highest and lowest values. */
 const INSET = 11;
@@ -56,13 +56,13 @@ export function valueAxis(lane: Lane<'curve'>): ValueAxis {
 }
 
 /** The parameter's range. An open end fits the keys and the wave. */
-function shownRange({ track, items, curves }: Lane<'curve'>): { min: number; max: number } {
+function shownRange({ track, items }: Lane<'curve'>): { min: number; max: number } {
   const { parameter, wave } = track;
   const usual = rangeOf(parameter);
   const given = isNumeric(parameter) ? parameter : undefined;
   if (given?.min !== undefined && given.max !== undefined) return usual;
 
-  const keyed = KeyExtremes.of(items, curves.index).all?.map((key) => Number(key.value)) ?? [];
+  const keyed = keyExtremes(items).map((key) => Number(key.value));
   const bases = wave?.mode === 'relative' && keyed.length > 0 ? keyed : [usual.min];
   const shares = wave ? [wave.offset - wave.magnitude, wave.offset + wave.magnitude] : [];
   const swings = bases.flatMap((base) =>

@@ -5,7 +5,7 @@ import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { PITCHES } from '../../editor/noteEdits';
 import { pitchName } from '../../editor/pitchText';
 import { noteAt } from '../notes/noteAt';
-import { NoteSummary } from '../notes/NoteSummary';
+import { pitchRangeOf } from '../notes/noteSummary';
 import { paintNotes } from '../notes/paintNotes';
 import { pitchAxis } from '../notes/pitchAxis';
 import type { Lane, LaneKind } from './LaneKind';
@@ -40,10 +40,10 @@ export const noteLane: LaneKind<'notes'> = {
 };
 
 /** As much of the interval as every selected note has room for, so that chords keep their shape. */
-function withinPitches({ source, curves }: Lane<'notes'>, semitones: number): number {
+function withinPitches({ source }: Lane<'notes'>, semitones: number): number {
   return [...source.selected.values()]
     .filter((items): items is TimeIndex<Note> => items.atRank(0)?.kind === 'notes')
-    .flatMap((notes) => NoteSummary.of(notes, curves.index).range ?? [])
+    .flatMap((notes) => pitchRangeOf(notes) ?? [])
     .reduce(
       (interval, { low, high }) => clamp(interval, PITCHES.lowest - low, PITCHES.highest - high),
       semitones,

@@ -4,7 +4,7 @@ import { clamp, type TimeRange } from '../../../shared/timeline/time';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import type { Lane } from '../lanes/LaneKind';
 import type { Mark } from '../marks';
-import { NoteSummary, type PitchRange } from './NoteSummary';
+import { noteSummary, type PitchRange } from './noteSummary';
 
 /** With more notes than this in view, they are summed up in columns. */
 const MOST_SINGLE_NOTES = 2500;
@@ -84,13 +84,12 @@ function shapeOf(lane: Lane<'notes'>, note: Note, look: Mark['look']): NoteShape
   return { ...edgesOf(lane, note), low: pitch, high: pitch, velocity, look };
 }
 
-function columnsOf({ scale, curves }: Lane<'notes'>, layer: Layer): NoteShape[] {
+function columnsOf({ scale }: Lane<'notes'>, layer: Layer): NoteShape[] {
   const { notes, view } = layer;
-  const summary = NoteSummary.of(notes, curves.index);
   let rank = notes.rank(view.from);
   return notes.clusters(view.from, view.to, COLUMN * scale.resolution).flatMap((cluster) => {
     const { first, last, size } = cluster;
-    const { pitches, velocity } = summary.between(rank, (rank += size));
+    const { pitches, velocity } = noteSummary(notes, rank, (rank += size));
     // Where only some are selected, the column stays and the selection is drawn over it.
     const look = layer.lookOf(first) === layer.lookOf(last) ? layer.lookOf(first) : 'plain';
     if (!look) return [];

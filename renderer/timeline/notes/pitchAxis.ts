@@ -2,7 +2,7 @@ import { clamp } from '../../../shared/timeline/time';
 import { PITCHES } from '../../editor/noteEdits';
 import { OCTAVE } from '../../editor/pitchText';
 import type { Lane } from '../lanes/LaneKind';
-import { NoteSummary, type PitchRange } from './NoteSummary';
+import { pitchRangeOf, type PitchRange } from './noteSummary';
 
 /** Pixels. A lane this tall shows its keys. */
 const KEYED_HEIGHT = 140;
@@ -27,11 +27,11 @@ export interface PitchAxis extends Readonly<PitchRange> {
  * Fits the track's notes. It follows the project and never a preview, so that it holds still under
  * a drag, and a note added within its range never moves it.
  */
-export function pitchAxis({ top, height, items, curves }: Lane<'notes'>): PitchAxis {
+export function pitchAxis({ top, height, items }: Lane<'notes'>): PitchAxis {
   const room = height - 1 - 2 * INSET;
   const hasKeys = height >= KEYED_HEIGHT;
   const leastKeys = hasKeys ? strideBelow(room / COMFORTABLE_KEY) : OCTAVE;
-  const { low, high } = fitted(NoteSummary.of(items, curves.index).range, leastKeys);
+  const { low, high } = fitted(pitchRangeOf(items), leastKeys);
   const keyHeight = room / (high - low + 1);
   return {
     low,

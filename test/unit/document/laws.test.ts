@@ -6,7 +6,7 @@ import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { Replica } from '../../../shared/document/Replica';
 import { decodeDocumentMessage, encodeDocumentMessage } from '../../../shared/ipc/bridge';
 import { misfit } from '../../../shared/model/item';
-import { allItems } from '../../../shared/model/itemPages';
+import { allItems, PAGE_SIZE, VOLUME_SIZE } from '../../../shared/model/itemPages';
 import { nestingProblem, referencesOf } from '../../../shared/model/references';
 import { arbitraryWideEdit, arbitraryWideProject, perform } from '../support/arbitraries';
 import { checkLaw } from '../support/laws';
@@ -15,7 +15,13 @@ import { documentOf, projectOf } from '../support/projects';
 const edits = fc.array(arbitraryWideEdit, { minLength: 4, maxLength: 14 });
 
 function forAnyEdits(law) {
-  checkLaw(fc.property(arbitraryWideProject(200), edits, fc.nat(2 ** 14), law), 40);
+  // Half of the projects are about to fill a volume, so that edits begin and empty the next.
+  const projects = fc
+    .tuple(arbitraryWideProject(200), fc.boolean())
+    .map(([project, isFull]) =>
+      isFull ? { ...project, nextKey: PAGE_SIZE * VOLUME_SIZE - 2 } : project,
+    );
+  checkLaw(fc.property(projects, edits, fc.nat(2 ** 14), law), 40);
 }
 
 function contentsOf(index) {
@@ -63,7 +69,8 @@ test('the index equals one built afresh, and the project stays valid', () => {
       expect(referrers.flatMap(referencesOf).filter((id) => !graph.has(id))).toEqual([]);
       expect(nestingProblem(graph, String)).toBeUndefined();
       expect(items.every((item) => item.key < project.nextKey && item.duration >= 0)).toBe(true);
-      expect(Object.values(project.items).map((page) => Object.keys(page).length)).not.toContain(0);
+      const volumes = Object.values(project.items);
+      expect([...volumes, ...volumes.flatMap(Object.values)]).not.toContainEqual({});
       expect(tracks.some(({ track, items }) => track.exclusive && firstClash(items))).toBe(false);
     }
   });

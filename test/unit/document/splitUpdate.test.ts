@@ -17,12 +17,12 @@ test('a replica that takes a large edit, its undo and its redo in parts ends up 
     for (const part of parts) replica.receive(part);
   });
   const source = indexOf({
-    tracks: [cues(...Array.from({ length: 3000 }, (_, time) => ({ time })))],
+    tracks: [cues(...Array.from({ length: 20_000 }, (_, time) => ({ time })))],
   });
   for (const [change, size] of [
-    [() => document.execute({ type: 'importProject', name: 'a', source }, NO_SELECTION), 3000],
+    [() => document.execute({ type: 'importProject', name: 'a', source }, NO_SELECTION), 20_000],
     [() => document.undo(), 0],
-    [() => document.redo(), 3000],
+    [() => document.redo(), 20_000],
   ]) {
     change();
     expect(replica.index.project).toEqual(document.index.project);

@@ -101,10 +101,10 @@ describe('text', () => {
     const assumed = read(bytes);
     expect(assumed.warnings[0]).toMatch(/^show.json:11: line 11 .*windows-1252.*--encoding/);
     expect(assumed.findings.options).toEqual({ encoding: 'windows-1252' });
-    expect(assumed.project.items[0][2].label).toBe('Café “€”');
+    expect(assumed.project.items[0][0][2].label).toBe('Café “€”');
     expect(read(bytes, { encoding: 'windows-1252' }).warnings).toEqual([]);
     const { items } = read(bytes, { encoding: 'windows-1252' }).project;
-    expect(items[0][2].label).toBe('Café “€”');
+    expect(items[0][0][2].label).toBe('Café “€”');
     expect(refusalOf(bytes, { encoding: 'klingon' })).toContain('There is no encoding "klingon"');
   });
 });

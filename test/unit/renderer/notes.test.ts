@@ -8,7 +8,7 @@ import { noteValueGrid } from '../../../renderer/timeline/beatGrid';
 import { musicalGrid } from '../../../renderer/timeline/grid';
 import { noteLane } from '../../../renderer/timeline/lanes/noteLane';
 import { noteShapes } from '../../../renderer/timeline/notes/noteShapes';
-import { NoteSummary } from '../../../renderer/timeline/notes/NoteSummary';
+import { noteSummary } from '../../../renderer/timeline/notes/noteSummary';
 import { pitchAxis } from '../../../renderer/timeline/notes/pitchAxis';
 import { Viewport } from '../../../renderer/timeline/Viewport.svelte';
 import { HOUR, SECOND } from '../../../shared/timeline/time';
@@ -109,9 +109,9 @@ describe('the piano roll', () => {
     });
     checkLaw(
       fc.property(sketches, fc.nat(40), fc.nat(40), (some, a, b) => {
-        const { items, curves } = laneOf(some.map((sound, place) => [place, 1, ...sound]));
+        const { items } = laneOf(some.map((sound, place) => [place, 1, ...sound]));
         const [from, to] = [Math.min(a, b, some.length), Math.min(Math.max(a, b), some.length)];
-        const sum = NoteSummary.of(items, curves.index).between(from, to);
+        const sum = noteSummary(items, from, to);
         const run = some.slice(from, to);
         const listed = sum.pitches.flatMap(({ low, high }) =>
           Array.from({ length: high - low + 1 }, (_, step) => low + step),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { isLesson } from '../../../shared/stage/isLesson';
 import { pictureAt } from '../../../shared/stage/picture';
 import { toMicros } from '../../../shared/timeline/time';
@@ -121,6 +122,7 @@ test('at any time, the stage shows what a walk through every cue would leave on 
 });
 
 test('a project is a lesson if it has a menu or a question', () => {
-  const having = (type) => isLesson(stageOf([cues([{ time: 0, actions: [{ type }] }])]).project);
+  const having = (type) =>
+    isLesson(new ProjectIndex(stageOf([cues([{ time: 0, actions: [{ type }] }])]).project));
   expect([having('menu'), having('pause')]).toEqual([true, false]);
 });
