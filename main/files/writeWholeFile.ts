@@ -1,6 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { Readable } from 'node:stream';
 import { writeFile } from 'atomically';
 import { codeOf, fileRefusal } from './fileRefusal';
 
@@ -22,8 +22,9 @@ export async function writeWholeFile(
   try {
     const target = await linkTarget(path);
     await checkWritable(target);
-    // Given a string, `atomically` takes the short write of a filling disk for success.
-    await writeFile(target, Readable.from([contents]), {
+    await writeFile(target, undefined, {
+      // `atomically`, and Node 18's streams, take the short write of a filling disk for success.
+      tmpCreated: (unfinished) => writeFileSync(unfinished, contents),
       timeout: RETRY_MILLISECONDS,
       ...(mode !== undefined && { mode }),
     });
