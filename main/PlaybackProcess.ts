@@ -1,5 +1,6 @@
 import type { Notice } from '../shared/ipc/bridge';
 import type { NetworkAccess } from '../shared/ipc/network';
+import { isRunning, type Checkpoint } from '../shared/playback/checkpoint';
 import type { SavedProgress } from '../shared/progress/ProgressRelay';
 import type { FromPlayback, ToPlayback } from './playback/messages';
 
@@ -7,6 +8,8 @@ import type { FromPlayback, ToPlayback } from './playback/messages';
 const STOP_TIMEOUT_MS = 1_000;
 /** A process that dies this often, this quickly, will not be cured by starting it again. */
 const RESTART_LIMIT = { times: 5, withinMs: 10_000 } as const;
+
+const RESTARTED = 'Playback failed and was restarted.';
 
 /** As much of a utility process as is needed here. */
 export interface Child<Port> {
@@ -19,17 +22,24 @@ export interface PlaybackOwner<Port> {
   fork(): Child<Port>;
   /** The document as it is now, encoded. */
   snapshot(): string;
+  /** A new process needs the progress before it can resume. */
+  handOverProgress(): void;
+  /** Whether a show is playing or holding. It may be told the same many times. */
+  onRunning(isRunning: boolean): void;
   /** The ports of the process that died are of no more use. */
   onRestarted(): void;
   onProgress(saved: SavedProgress): void;
   notify(notice: Notice): void;
 }
 
-/** Main's handle on the playback process: it feeds it, and starts it again if it dies. */
+/** Main's handle on the playback process: it feeds it, and has another carry on if it dies. */
 export class PlaybackProcess<Port> {
   readonly #owner: PlaybackOwner<Port>;
   #child: Child<Port> | undefined;
   #access: NetworkAccess | undefined;
+  #checkpoint: Checkpoint | undefined;
+  /** Until a new process has resumed, its checkpoints tell only of its blank start. */
+  #isResuming = false;
   #deaths: number[] = [];
   /** Set once the process has been asked to stop for good. */
   #onStopped: (() => void) | undefined;
@@ -37,6 +47,11 @@ export class PlaybackProcess<Port> {
   constructor(owner: PlaybackOwner<Port>) {
     this.#owner = owner;
     this.#start();
+  }
+
+  /** Whether a show is playing or holding. */
+  get isRunning(): boolean {
+    return Boolean(this.#child && this.#checkpoint && isRunning(this.#checkpoint.state));
   }
 
   /** Passes on an encoded message from the document. */
@@ -59,6 +74,11 @@ export class PlaybackProcess<Port> {
     this.#child?.postMessage({ type: 'askForProgress' });
   }
 
+  /** The computer is about to sleep. */
+  suspend(): void {
+    this.#child?.postMessage({ type: 'suspend' });
+  }
+
   /** Has playback serve the window at the other end of `port`. */
   connect(port: Port): void {
     this.#child?.postMessage({ type: 'connect' }, [port]);
@@ -76,17 +96,31 @@ export class PlaybackProcess<Port> {
 
   #start(): void {
     this.#child = this.#owner.fork();
-    this.#child.on('message', (message) => {
-      if (message.type === 'resync') this.#catchUp();
-      else if (message.type === 'progress') this.#owner.onProgress(message.saved);
-      else this.#onStopped?.();
-    });
+    this.#child.on('message', (message) => this.#receive(message));
     this.#child.on('exit', () => {
       this.#child = undefined;
       if (this.#onStopped) this.#onStopped();
       else this.#restart();
     });
     this.#catchUp();
+  }
+
+  #receive(message: FromPlayback): void {
+    switch (message.type) {
+      case 'resync':
+        return this.#catchUp();
+      case 'progress':
+        return this.#owner.onProgress(message.saved);
+      case 'checkpoint':
+        if (this.#isResuming) return;
+        this.#checkpoint = message.checkpoint;
+        return this.#owner.onRunning(isRunning(message.checkpoint.state));
+      case 'resumed':
+        this.#isResuming = false;
+        return this.#owner.notify({ level: 'error', message: `${RESTARTED} ${message.text}` });
+      case 'stopped':
+        return this.#onStopped?.();
+    }
   }
 
   #catchUp(): void {
@@ -98,12 +132,16 @@ export class PlaybackProcess<Port> {
     const now = Date.now();
     this.#deaths = [...this.#deaths.filter((time) => now - time < RESTART_LIMIT.withinMs), now];
     if (this.#deaths.length > RESTART_LIMIT.times) {
+      this.#owner.onRunning(false);
       const message = 'Playback keeps failing. Save your work, then start Cuelane again.';
       return this.#owner.notify({ level: 'error', message });
     }
     this.#start();
+    this.#owner.handOverProgress();
+    const checkpoint = this.#checkpoint;
+    this.#isResuming = checkpoint !== undefined;
+    if (checkpoint) this.#child?.postMessage({ type: 'resume', checkpoint });
+    else this.#owner.notify({ level: 'error', message: RESTARTED });
     this.#owner.onRestarted();
-    const message = 'Playback failed and was restarted. It is now stopped, at the start.';
-    this.#owner.notify({ level: 'error', message });
   }
 }

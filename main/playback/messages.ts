@@ -1,5 +1,6 @@
 // What main and the playback process say to each other.
 import type { NetworkAccess } from '../../shared/ipc/network';
+import type { Checkpoint } from '../../shared/playback/checkpoint';
 import type { SavedProgress } from '../../shared/progress/ProgressRelay';
 
 export type ToPlayback =
@@ -9,9 +10,14 @@ export type ToPlayback =
   | { readonly type: 'connect' }
   | { readonly type: 'restoreProgress'; readonly saved: SavedProgress }
   | { readonly type: 'askForProgress' }
+  | { readonly type: 'resume'; readonly checkpoint: Checkpoint }
+  | { readonly type: 'suspend' }
   | { readonly type: 'stop' };
 
 export type FromPlayback =
   | { readonly type: 'resync' }
   | { readonly type: 'progress'; readonly saved: SavedProgress }
+  | { readonly type: 'checkpoint'; readonly checkpoint: Checkpoint }
+  /** `text` tells the user where the show is now. */
+  | { readonly type: 'resumed'; readonly text: string }
   | { readonly type: 'stopped' };

@@ -6,11 +6,19 @@ import {
   type MainEvent,
 } from '../../shared/ipc/bridge';
 import type { Reply } from '../../shared/ipc/requests';
+import { figure, LIMITS } from '../../shared/model/limits';
+import { RateLimit } from '../../shared/timeline/RateLimit';
+import { MILLISECOND } from '../../shared/timeline/time';
 
-/** A page that dies again this soon will not be cured by loading it once more. */
+/** A page that keeps dying is loaded no more often than this. */
 const RELOAD_INTERVAL_MS = 10_000;
 
 const STRANGER: Reply<never> = { ok: false, message: 'Only the editor may make requests.' };
+
+const TOO_MANY: Reply<never> = {
+  ok: false,
+  message: `A window may make ${figure(LIMITS.perSecond.requests)} requests a second.`,
+};
 
 /** Main's line to the page in a window. It reloads a page that has died. */
 export class PageLink {
@@ -34,7 +42,9 @@ export class PageLink {
     answer: (name: unknown, input: unknown) => Reply<unknown> | Promise<Reply<unknown>> | undefined,
   ): void {
     const { webContents } = this.#window;
+    const rate = new RateLimit(LIMITS.perSecond.requests);
     webContents.ipc.handle(REQUEST_CHANNEL, ({ senderFrame }, name: unknown, input: unknown) => {
+      if (!rate.admits(performance.now() * MILLISECOND)) return TOO_MANY;
       const isOurs = !this.#window.isDestroyed() && senderFrame === webContents.mainFrame;
       return (isOurs && answer(name, input)) || STRANGER;
     });
@@ -58,10 +68,13 @@ export class PageLink {
   /** The document and playback live elsewhere, so a fresh page carries on where this one died. */
   #replaceLostPage(onReload: () => void): void {
     this.#isConnected = false;
-    if (Date.now() - this.#reloadedAt < RELOAD_INTERVAL_MS) return;
-    this.#reloadedAt = Date.now();
+    const now = performance.now();
+    this.#reloadedAt = Math.max(now, this.#reloadedAt + RELOAD_INTERVAL_MS);
     onReload();
     // Chromium is still clearing away the dead page, and a reload in the midst of that can crash.
-    setImmediate(() => this.#window.isDestroyed() || this.#window.webContents.reload());
+    setTimeout(
+      () => this.#window.isDestroyed() || this.#window.webContents.reload(),
+      this.#reloadedAt - now,
+    );
   }
 }

@@ -99,12 +99,16 @@ export class Editor {
 
   async connect(): Promise<void> {
     this.bridge.onEvent((event) => this.#receive(event));
-    this.playback.listen(window, (taken, left) => {
-      const wasDeleted = left !== '' && !this.index.sequence(left);
-      // Someone who is looking elsewhere while the show runs is left there.
-      const follows = left === '' || left === this.sequence.id || !this.playback.isUnderWay;
-      if (this.index.sequence(taken) && !wasDeleted && follows) this.showSequence(taken);
-    });
+    this.playback.listen(
+      window,
+      (taken, left) => {
+        const wasDeleted = left !== '' && !this.index.sequence(left);
+        // Someone who is looking elsewhere while the show runs is left there.
+        const follows = left === '' || left === this.sequence.id || !this.playback.isUnderWay;
+        if (this.index.sequence(taken) && !wasDeleted && follows) this.showSequence(taken);
+      },
+      () => this.sound.panic(),
+    );
     // Once a show that played out of sight is over, the transport takes up the sequence on show.
     $effect.root(() => {
       const isAtRest = $derived(this.playback.isAtRest);

@@ -109,16 +109,15 @@ export class PlaybackLink {
    * hears of a sequence that this window did not load: the one that playback had when this page
    * first reached it, or one that remote control, a jump or a menu chose.
    */
-  listen(window: Window, onTaken: OnTaken): void {
+  listen(window: Window, onTaken: OnTaken, onRestart?: () => void): void {
     this.#onTaken = onTaken;
     window.addEventListener('message', ({ data, source, ports: [port] }) => {
       if (data !== PLAYBACK_PORT_CHANNEL || source !== window || !port) return;
-      const isRestart = this.#port !== undefined;
+      if (this.#port) onRestart?.();
       this.#port?.close();
       this.#port = port;
       port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
       this.#clock.synchronise();
-      if (isRestart) this.#restoreSettings();
     });
   }
 
@@ -181,14 +180,6 @@ export class PlaybackLink {
   #askFor(sequence: SequenceId): void {
     this.#awaited = sequence;
     this.send({ type: 'load', sequence });
-  }
-
-  #restoreSettings(): void {
-    const { sequence, rate, looping } = this.state;
-    this.send({ type: 'setLive', live: this.isLive });
-    if (sequence) this.#askFor(sequence);
-    this.send({ type: 'setRate', rate });
-    this.send({ type: 'setLooping', looping });
   }
 
   #receive(report: PlaybackReport): void {

@@ -15,6 +15,7 @@ import { HoldHistory } from './HoldHistory';
 import { MenuTrips } from './MenuTrips';
 import { Playhead, type PlayheadOptions } from './Playhead';
 import { Quiz } from './Quiz';
+import type { ShowPlace } from './ShowPlace';
 import { Steering, type Halt } from './Steering';
 
 /** Runs a show: its transport, holds, jumps, GO, menus and questions. It keeps the progress. */
@@ -90,6 +91,49 @@ export class Conductor {
       stepped: this.state.status === 'playing' ? undefined : this.#transport.scheduler.stepped,
       canRewind: this.#history.canRewind,
     };
+  }
+
+  get place(): ShowPlace {
+    const { bookmark, piece } = this.#playhead;
+    const { scheduler } = this.#transport;
+    return {
+      state: this.state,
+      bookmark,
+      hasFired: cuesAt(piece, bookmark.time).some(({ key }) => scheduler.hasFired(key)),
+      halt: this.#steering.halt,
+      menus: this.progress.menus,
+      chosenStandby: this.#chosenStandby,
+      values: this.values,
+    };
+  }
+
+  /** Carries on from another conductor's place. The ranges there begin again. */
+  takeOver({ state, bookmark, hasFired, halt, menus, chosenStandby, values }: ShowPlace): void {
+    const sequence = this.#playhead.index.sequence(bookmark.sequence);
+    if (!sequence) return;
+    this.#transport.atOnce(() => {
+      this.#load(sequence.id);
+      this.#chosenStandby = chosenStandby;
+      this.#playhead.performance.restoreValues(values);
+      if (state.status === 'stopped' || state.status === 'ended') return;
+      this.#hasSetOff = true;
+      this.progress.setMenus(menus);
+      if (halt && this.#steering.returnTo(halt)) {
+        if (halt.held.deadline === undefined) this.#steering.cancelDeadline();
+        return;
+      }
+      this.#playhead.returnTo(sequence, bookmark);
+      if (!hasFired) this.#transport.seek(bookmark.time);
+      this.#transport.release(state.status === 'playing');
+    });
+  }
+
+  /** Leaves nothing to happen by the clock. Returns whether anything would have. */
+  standStill(): boolean {
+    if (this.state.status !== 'playing') return this.#steering.cancelDeadline();
+    this.perform({ type: 'pause' });
+    this.#steering.cancelDeadline();
+    return true;
   }
 
   /** Refuses what cannot be done now, and requests that are not about the show. */

@@ -97,6 +97,14 @@ export class Steering {
     this.#restsAfterHold = false;
   }
 
+  /** The wait no longer gives up by itself. Returns whether it would have. */
+  cancelDeadline(): boolean {
+    if (this.#held?.deadline === undefined) return false;
+    this.#cancelTimeout?.();
+    this.#held = { ...this.#held, deadline: undefined };
+    return true;
+  }
+
   /** Jumps once the actions that waited for this step's hold are done. */
   jumpAfter(step: Step, target: Target): void {
     const turn = this.#steps.findIndex(({ cue, action }) => cue !== step.cue || isTurn(action));

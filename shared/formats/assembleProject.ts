@@ -1,6 +1,8 @@
 import { placeItem, type Item, type ItemFields } from '../model/item';
 import { pagesOf } from '../model/itemPages';
+import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitProblems';
 import type { Project } from '../model/project';
+import { referencesOf } from '../model/references';
 import { resourcesSchema, type Resources } from '../model/resources';
 import type { Sequence, SequenceId, SequenceSettings } from '../model/sequence';
 import { targetsOf } from '../model/targets';
@@ -30,6 +32,12 @@ export function assembleProject(
   loose: readonly LooseSequence[],
   resources: Resources = resourcesSchema.parse({}),
 ): Project {
+  const looseTracks = loose.flatMap(({ tracks }) => tracks);
+  checkCounts({
+    sequences: loose.length,
+    tracks: looseTracks.length,
+    items: looseTracks.reduce((sum, { items }) => sum + items.length, 0),
+  });
   const items: Item[] = [];
   let lastKey = 0;
   let lastId = highestItemId(loose);
@@ -49,6 +57,12 @@ export function assembleProject(
     return { ...sequence, tracks };
   });
 
+  for (const part of [resources, sequences]) checkTexts(part);
+  for (const item of items) checkTexts(item);
+  checkNestedAtOnce(
+    sequences,
+    items.filter((item) => referencesOf(item).length > 0),
+  );
   return { ...resources, sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
 }
 

@@ -1,3 +1,4 @@
+import { BeyondLimit } from '../model/limitProblems';
 import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';
@@ -10,6 +11,7 @@ import { isCueSheet } from './cueSheet/sheet';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
 import type { Findings, ReadOptions } from './readOptions';
+import { sizeProblem } from './sizeProblem';
 import { SourceFile } from './SourceFile';
 import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
 import { isSubtitles, readSubtitles } from './subtitles/readSubtitles';
@@ -64,16 +66,26 @@ export function readProject(
   fileName: string,
   options: ReadOptions = {},
 ): ReadResult {
+  const tooLarge = sizeProblem(bytes);
+  if (tooLarge) throw new Refusal(`${fileName}: ${tooLarge}.`);
   const file = new SourceFile(bytes, fileName, options);
   const format = FORMATS.find(({ recognises }) => recognises(file));
   if (!format) throw new Refusal(whyUnknown(file));
   const { sequences, resources, warnings, findings = {} } = format.read(file);
   return {
-    project: assembleProject(sequences, resources),
+    project: namingFile(fileName, () => assembleProject(sequences, resources)),
     format: format.name,
     warnings: [...file.warnings, ...warnings],
     findings: file.withEncoding(findings),
   };
+}
+
+function namingFile(name: string, assemble: () => Project): Project {
+  try {
+    return assemble();
+  } catch (error) {
+    throw error instanceof BeyondLimit ? new Refusal(`${name}: ${error.message}`) : error;
+  }
 }
 
 function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): string {

@@ -1,6 +1,7 @@
 // Schemas in this folder are codecs: their input is the form in files, their output the model's.
 import { z } from 'zod';
 import { HOUR, LATEST_TIME, toMicros, toSeconds, type Micros } from '../timeline/time';
+import { LIMITS } from './limits';
 
 const TOO_LATE = `must not be more than ${(LATEST_TIME / HOUR).toLocaleString('en')} hours`;
 const NEGATIVE = 'must not be negative';
@@ -26,9 +27,6 @@ export const id = z.codec(z.union([z.string().min(1), z.int()]), z.string(), {
 
 export const hexColour = z.string().regex(/^#[\da-fA-F]{6}$/, 'must be a colour such as "#f5b83d"');
 
-/** Well within what a file may hold, so that whatever is saved can be opened again. */
-const DEEPEST_DATA = 100;
-
 const jsonText = z.string().superRefine((text, context) => {
   const message = jsonProblem(text);
   if (message) context.addIssue({ code: 'custom', message, continue: false });
@@ -45,8 +43,8 @@ export const freeJson = z.codec(z.unknown(), jsonText, {
 
 function jsonProblem(text: string): string | undefined {
   try {
-    const isTooDeep = !fitsDepth(JSON.parse(text), DEEPEST_DATA);
-    return isTooDeep ? `must not be nested more than ${DEEPEST_DATA} deep` : undefined;
+    const isTooDeep = !fitsDepth(JSON.parse(text), LIMITS.dataDepth);
+    return isTooDeep ? `must not be nested more than ${LIMITS.dataDepth} deep` : undefined;
   } catch {
     return 'must be valid JSON';
   }

@@ -1,8 +1,9 @@
 import type { ItemFields } from './item';
+import { LIMITS } from './limits';
 import type { SequenceId } from './sequence';
 
 /** How many sequences deep playing or following may go below any one. */
-export const DEEPEST_SEQUENCE_NESTING = 8;
+export const DEEPEST_SEQUENCE_NESTING = LIMITS.sequenceDepth;
 
 const NONE: readonly SequenceId[] = [];
 

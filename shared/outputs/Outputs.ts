@@ -4,9 +4,11 @@ import { beforeHold } from '../flow/steps';
 import type { OutputsState } from '../ipc/outputs';
 import type { Action } from '../model/actions';
 import type { Note } from '../model/item';
+import { figure, LIMITS } from '../model/limits';
 import { Refusal } from '../model/Refusal';
 import type { CueDispatch, Dispatch } from '../playback/dispatch';
 import type { PerformanceListener, Piece } from '../playback/Performance';
+import { RateLimit } from '../timeline/RateLimit';
 import { MILLISECOND, type Micros } from '../timeline/time';
 import type { Connection, OutputAction } from './Connection';
 import { CurveLevels } from './CurveLevels';
@@ -17,9 +19,13 @@ import type { OutputHost } from './OutputHost';
 /** How long a note action sounds when no range says. */
 export const BRIEF_NOTE: Micros = 100 * MILLISECOND;
 
+const TOO_MANY = `Outputs send ${figure(LIMITS.perSecond.outputActions)} actions a second. The rest were dropped.`;
+
 /** Routes what a performance does to the project's outputs. Only `test` throws. */
 export class Outputs {
   readonly #host: OutputHost;
+  readonly #listener: OutputsListener;
+  readonly #rate = new RateLimit(LIMITS.perSecond.outputActions);
   readonly #open: OpenOutputs;
   readonly #levels = new CurveLevels();
   readonly #notes = new OutgoingNotes((note) => this.#startNote(note));
@@ -32,6 +38,7 @@ export class Outputs {
 
   constructor(host: OutputHost, listener: OutputsListener) {
     this.#host = host;
+    this.#listener = listener;
     this.#open = new OpenOutputs(host, listener, () => this.#sendLevels());
   }
 
@@ -191,6 +198,7 @@ export class Outputs {
   }
 
   #act(action: OutputAction): void {
+    if (!this.#rate.admits(this.#host.now())) return this.#listener.onProblem(TOO_MANY);
     const note = noteOf(action);
     if (!note) return this.#open.use(action.output, (connection) => connection.act?.(action));
     const end = this.#startNote(note);

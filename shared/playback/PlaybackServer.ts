@@ -5,22 +5,30 @@ import { decodeDocumentMessage } from '../ipc/bridge';
 import { NO_NETWORK_ACCESS, type NetworkAccess } from '../ipc/network';
 import type { OutputsState } from '../ipc/outputs';
 import { playbackRequestSchema, type Fired, type PlaybackReport } from '../ipc/playbackPort';
+import { figure, LIMITS } from '../model/limits';
 import { parsed } from '../model/problems';
-import { messageOf } from '../model/Refusal';
+import { messageOf, Refusal } from '../model/Refusal';
 import type { OutputHost } from '../outputs/OutputHost';
 import { Outputs } from '../outputs/Outputs';
 import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
 import { ProgressRelay, type RelayHost, type SavedProgress } from '../progress/ProgressRelay';
 import type { ProgressSummary } from '../progress/progressSummary';
-import { MILLISECOND, type Micros } from '../timeline/time';
+import { RateLimit } from '../timeline/RateLimit';
+import { MILLISECOND, toSeconds, type Micros } from '../timeline/time';
+import { replayStart, resumptionText, type Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { ProjectPlayer } from './ProjectPlayer';
 import { ReportBatch } from './ReportBatch';
+import { ShowClock } from './ShowClock';
 
 /** While playback runs by itself, windows hear from it no more often than this. */
 const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
 /** The same, for news of a hold or a jump. */
 const PROMPT_INTERVAL: Micros = 5 * MILLISECOND;
+/** While anything is to happen by the clock, a checkpoint is never older than this. */
+const CHECKPOINT_INTERVAL: Micros = 500 * MILLISECOND;
+/** These are obeyed however many requests a window makes. */
+const URGENT_REQUESTS: readonly string[] = ['pause', 'stop', 'panic', 'setLive'];
 
 export interface PlaybackHost extends OutputHost, Pick<RelayHost, 'keepProgress'> {
   readonly clock: Clock;
@@ -29,6 +37,8 @@ export interface PlaybackHost extends OutputHost, Pick<RelayHost, 'keepProgress'
   readonly soundLead?: Micros;
   /** Answer by passing a snapshot to `receive`. */
   requestSnapshot(): void;
+  /** Without it there are no checkpoints, and gaps in the clock go unnoticed. */
+  keepCheckpoint?(checkpoint: Checkpoint): void;
 }
 
 /** A window's end of the conversation. */
@@ -42,6 +52,7 @@ type Send = (report: PlaybackReport) => void;
 /** Lets any number of windows, and remote control, work one player, and tells them all what it does. */
 export class PlaybackServer {
   readonly #host: PlaybackHost;
+  readonly #clock: ShowClock;
   readonly #player: ProjectPlayer;
   readonly #outputs: Outputs;
   readonly #relay: ProgressRelay;
@@ -49,6 +60,9 @@ export class PlaybackServer {
   readonly #batch = new ReportBatch();
   #remoteSettings = NO_NETWORK_ACCESS.remote;
   #remote: RemoteControl | undefined;
+  #opened = NaN;
+  #isReplaying = false;
+  #cancelCheckpoint: (() => void) | undefined;
   #hasNewState = false;
   #reportedOutputs: OutputsState;
   #reportedValues: ProjectPlayer['values'];
@@ -59,6 +73,9 @@ export class PlaybackServer {
 
   constructor(host: PlaybackHost) {
     this.#host = host;
+    this.#clock = new ShowClock(host.clock, (gap) =>
+      this.#standStill(`The computer slept or stood still for ${Math.round(toSeconds(gap))} s`),
+    );
     this.#outputs = new Outputs(host, {
       onSent: (output, describe) => {
         if (describe) this.#batch.addTraffic(output, describe);
@@ -68,7 +85,7 @@ export class PlaybackServer {
       onProblem: (message) => this.#reportProblem(message),
     });
     this.#player = new ProjectPlayer(
-      host.clock,
+      this.#clock,
       this.#outputs,
       {
         onDispatch: (dispatch) => {
@@ -78,6 +95,7 @@ export class PlaybackServer {
         onValues: () => this.#reportSoon(),
         onFlow: (event) => {
           if (event.type !== 'answer' && event.type !== 'listEnd') this.#noteFired(event);
+          this.#hasNewState = true;
           this.#reportPromptly();
         },
         onState: () => {
@@ -104,8 +122,9 @@ export class PlaybackServer {
     send({ type: 'flow', flow: this.#player.flow });
     send({ type: 'progress', progress: this.#player.progress.summary() });
     send({ type: 'outputs', outputs: this.#outputsState });
+    const rate = new RateLimit(LIMITS.perSecond.requests);
     return {
-      request: (message) => this.#answer(message, send),
+      request: (message) => this.#answer(message, send, rate),
       close: () => void this.#windows.delete(send),
     };
   }
@@ -114,13 +133,46 @@ export class PlaybackServer {
   receive(json: string): void {
     this.#actAndReport(() => {
       const message = decodeDocumentMessage(json);
-      if ('project' in message) this.#relay.beforeSnapshot(message.opened);
+      if ('project' in message) {
+        this.#relay.beforeSnapshot(message.opened);
+        this.#opened = message.opened;
+      }
       this.#player.receive(message);
     });
   }
 
   restoreProgress(saved: SavedProgress): void {
     this.#actAndReport(() => this.#relay.restore(saved));
+  }
+
+  /**
+   * Carries on from a process that died, and says how. The time since is played through in silence,
+   * so that loops, jumps and holds have their say and no cue goes out twice.
+   */
+  resume(checkpoint: Checkpoint): string {
+    const isSameProject = checkpoint.opened === this.#opened;
+    this.#actAndReport(() => {
+      this.#outputs.setLive(checkpoint.isLive);
+      this.#player.releaseNotes();
+      this.#outputs.setLive(false);
+      this.#isReplaying = true;
+      try {
+        this.#clock.replay(replayStart(checkpoint), () =>
+          this.#player.takeOver(checkpoint, isSameProject),
+        );
+      } finally {
+        this.#isReplaying = false;
+        this.#outputs.setLive(checkpoint.isLive);
+      }
+    });
+    const now = this.#checkpoint;
+    return resumptionText(isSameProject ? checkpoint : now, now, this.#player.sequences);
+  }
+
+  /** The computer is about to sleep. */
+  suspend(): void {
+    this.#clock.settle();
+    this.#standStill('The computer went to sleep');
   }
 
   /** Passes the progress to `keepProgress` now. */
@@ -155,10 +207,39 @@ export class PlaybackServer {
     return { ...this.#outputs.state, remote: this.#remote?.status };
   }
 
+  get #checkpoint(): Checkpoint {
+    return { ...this.#player.place, opened: this.#opened, takenAt: this.#clock.now() };
+  }
+
+  /** Passes a checkpoint to the host now, and again while the show goes on by the clock. */
+  keepCheckpoint(): void {
+    if (!this.#host.keepCheckpoint) return;
+    const checkpoint = this.#checkpoint;
+    this.#host.keepCheckpoint(checkpoint);
+    this.#cancelCheckpoint?.();
+    const { state, halt } = checkpoint;
+    this.#clock.watchesForGaps = state.status === 'playing' || halt?.held.deadline !== undefined;
+    this.#cancelCheckpoint = this.#clock.watchesForGaps
+      ? this.#host.setTimer(CHECKPOINT_INTERVAL, () => this.keepCheckpoint())
+      : undefined;
+  }
+
+  #standStill(cause: string): void {
+    if (!this.#player.standStill()) return;
+    this.#batch.addProblem(`${cause}, so the show is paused. No cue was skipped.`);
+    this.#hasNewState = true;
+    this.#report();
+  }
+
   #listen(): RemoteControl {
     return new RemoteControl(this.#host.listenUdp, this.#remoteSettings, {
       sequences: () => this.#player.sequences,
-      perform: (request) => answerInFull(this.#player, request),
+      now: () => this.#host.clock.now(),
+      perform: (request) => {
+        this.#clock.settle();
+        answerInFull(this.#player, request);
+        this.#hasNewState = true;
+      },
       onMessage: (text, wasDropped) => {
         this.#batch.addTraffic(undefined, () => text);
         // The windows' sound starts and stops by the state, so they must hear of it at once.
@@ -169,9 +250,12 @@ export class PlaybackServer {
     });
   }
 
-  #answer(message: unknown, reply: Send): void {
+  #answer(message: unknown, reply: Send, rate: RateLimit): void {
     try {
       const request = parsed(playbackRequestSchema, message, 'playback request');
+      if (!rate.admits(this.#host.clock.now()) && !URGENT_REQUESTS.includes(request.type)) {
+        throw new Refusal(`Playback takes ${figure(LIMITS.perSecond.requests)} requests a second.`);
+      }
       if (request.type === 'readClock') {
         reply({ type: 'clock', sent: request.sent, clockTime: this.#host.clock.now() });
       } else {
@@ -183,6 +267,7 @@ export class PlaybackServer {
   }
 
   #actAndReport(act: () => void): void {
+    this.#clock.settle();
     try {
       act();
     } catch (error) {
@@ -193,6 +278,7 @@ export class PlaybackServer {
   }
 
   #noteFired(dispatch: Fired['dispatch']): void {
+    if (this.#isReplaying) return;
     const late = Math.max(0, Math.round(this.#host.clock.now() - dispatch.due));
     this.#batch.addFired({ dispatch, late });
   }
@@ -250,6 +336,7 @@ export class PlaybackServer {
     const reports = [...this.#batch.take(), ...this.#takeNewValues(), ...this.#takeNewOutputs()];
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
     reports.push(...this.#takeNewFlow(), ...this.#takeNewProgress());
+    if (this.#hasNewState) this.keepCheckpoint();
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);
   }

@@ -4,9 +4,11 @@ import type { ConductorListener } from '../flow/ConductorListener';
 import type { FlowState } from '../flow/flowState';
 import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
 import { ENDLESS, type Sequence } from '../model/sequence';
+import { noteReleases } from '../outputs/noteReleases';
 import type { Outputs } from '../outputs/Outputs';
 import type { Progress } from '../progress/Progress';
 import type { Micros } from '../timeline/time';
+import type { Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { makesSound } from './makesSound';
 
@@ -21,6 +23,7 @@ export class ProjectPlayer {
   readonly #conductor: Conductor;
   readonly #outputs: Outputs;
   #looping = false;
+  #isTakingOver = false;
 
   /** A sequence that makes sound waits for `soundLead` at each start and seek. */
   constructor(
@@ -40,7 +43,8 @@ export class ProjectPlayer {
         this.#looping && !isDestination
           ? { loops: loopRange ? loops : ENDLESS, loopRange }
           : { loops },
-      startLead: (sequence) => (makesSound(this.#replica.index, sequence) ? soundLead : 0),
+      startLead: (sequence) =>
+        !this.#isTakingOver && makesSound(this.#replica.index, sequence) ? soundLead : 0,
     });
   }
 
@@ -64,6 +68,34 @@ export class ProjectPlayer {
   /** Opening another project resets it. */
   get progress(): Progress {
     return this.#conductor.progress;
+  }
+
+  get place(): Omit<Checkpoint, 'opened' | 'takenAt'> {
+    return { ...this.#conductor.place, looping: this.#looping, isLive: this.#outputs.state.isLive };
+  }
+
+  /** Without `isSameProject`, only the rate and looping are taken over. */
+  takeOver(checkpoint: Checkpoint, isSameProject: boolean): void {
+    this.perform({ type: 'setLooping', looping: checkpoint.looping });
+    this.perform({ type: 'setRate', rate: checkpoint.state.rate });
+    this.#isTakingOver = true;
+    try {
+      if (isSameProject) this.#conductor.takeOver(checkpoint);
+    } finally {
+      this.#isTakingOver = false;
+    }
+  }
+
+  /** Ends the notes that another process may have left sounding. */
+  releaseNotes(): void {
+    for (const action of noteReleases(this.#replica.index.project)) {
+      this.#outputs.send(action, 'Restart');
+    }
+  }
+
+  /** Leaves nothing to happen by the clock. Returns whether anything would have. */
+  standStill(): boolean {
+    return this.#conductor.standStill();
   }
 
   /** Brings the progress up to the playhead. */

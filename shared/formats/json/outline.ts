@@ -1,3 +1,5 @@
+import { LIMITS } from '../../model/limits';
+
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COLON = 0x3a;
@@ -7,7 +9,7 @@ const OPENING = 0x7b;
 const CLOSING = 0x7d;
 
 /** Far more than real data needs, and far less than overflows a stack. */
-export const DEEPEST_NESTING = 500;
+export const DEEPEST_NESTING = LIMITS.jsonDepth;
 
 export interface Outline {
   /** How many fields are written, in all objects together. */

@@ -2,13 +2,18 @@ import type { OscMessageOutput } from 'osc-min';
 import type { RemoteSettings } from '../../ipc/network';
 import type { RemoteStatus } from '../../ipc/outputs';
 import type { PlaybackRequest } from '../../ipc/playbackPort';
+import { figure, LIMITS } from '../../model/limits';
 import { messageOf, Refusal } from '../../model/Refusal';
 import type { Sequence } from '../../model/sequence';
+import { RateLimit } from '../../timeline/RateLimit';
+import type { Micros } from '../../timeline/time';
 import { oscMessages } from './oscMessages';
 import { REMOTE_COMMANDS } from './remoteCommands';
 
 /** What a stranger sends is cut to this length before it is shown. */
 const LONGEST_TEXT = 200;
+
+const TOO_MANY = `a message: more than ${figure(LIMITS.perSecond.remoteMessages)} came in a second.`;
 
 /** Opens a UDP port, and returns a function that closes it. It calls neither back before then. */
 export type ListenUdp = (
@@ -17,6 +22,7 @@ export type ListenUdp = (
 ) => () => void;
 
 export interface RemoteTarget {
+  now(): Micros;
   sequences(): readonly Sequence[];
   /** May refuse. */
   perform(request: PlaybackRequest): void;
@@ -30,6 +36,7 @@ export interface RemoteTarget {
 export class RemoteControl {
   readonly close: () => void;
   readonly #target: RemoteTarget;
+  readonly #rate = new RateLimit(LIMITS.perSecond.remoteMessages);
   #problem: string | undefined;
   #received = 0;
   #dropped = 0;
@@ -59,6 +66,7 @@ export class RemoteControl {
   }
 
   #obey({ address, args }: OscMessageOutput): void {
+    if (!this.#rate.admits(this.#target.now())) return this.#drop(TOO_MANY);
     const given = args[0]?.value;
     const argument = typeof given === 'bigint' ? Number(given) : given;
     const isPlain = typeof argument === 'string' || typeof argument === 'number';

@@ -16,6 +16,8 @@ function start() {
       return children.at(-1);
     },
     snapshot: () => 'snapshot',
+    handOverProgress: vi.fn(),
+    onRunning: vi.fn(),
     onRestarted: vi.fn(),
     notify: vi.fn(),
   };

@@ -1,0 +1,37 @@
+import type { Item } from '../model/item';
+import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitProblems';
+import type { Project } from '../model/project';
+import { referencesOf } from '../model/references';
+import type { ItemChange } from './itemChanges';
+import type { ProjectIndex } from './ProjectIndex';
+
+/** Refuses a change that takes a project past a limit, at a cost that follows the change. */
+export function checkLimits(
+  index: ProjectIndex,
+  project: Project,
+  changes: readonly ItemChange[],
+): void {
+  const { sequences } = project;
+  const referrers: Item[] = [];
+  let added = 0;
+  for (const { before, after } of changes) {
+    added += Number(!before) - Number(!after);
+    if (!after) continue;
+    checkTexts(after);
+    if (referencesOf(after).length > 0) referrers.push(after);
+  }
+  for (const part of ['sequences', 'outputs', 'assets'] as const) {
+    if (project[part] !== index.project[part]) checkTexts(project[part]);
+  }
+  if (added > 0 || sequences !== index.project.sequences) {
+    checkCounts({
+      sequences: sequences.length,
+      tracks: sequences.reduce((sum, { tracks }) => sum + tracks.length, 0),
+      items: index.project.sequences.reduce((sum, one) => sum + index.itemCount(one), added),
+    });
+  }
+  if (referrers.length === 0) return;
+  const changed = new Set(changes.map(({ before }) => before?.key));
+  const kept = index.referrers.filter(({ key }) => !changed.has(key));
+  checkNestedAtOnce(sequences, kept.concat(referrers));
+}
