@@ -41,7 +41,8 @@ export async function run(args: string[], { folder, load, build }: Workshop): Pr
       console.error(`${name}: ${Math.round((Date.now() - started) / 1000)} s`);
     } catch (error) {
       hasFailed = true;
-      console.error(`${name} failed:`, error, editor.output);
+      console.error(`${name} failed: ${error instanceof Error ? error.stack : error}`);
+      console.error(editor.output);
     } finally {
       await editor.dispose();
     }

@@ -6,6 +6,7 @@ export interface ProjectRecipe {
   readonly duration?: number;
   /** The time before which there are no items. */
   readonly from?: number;
+  readonly loopRange?: { readonly from: number; readonly to: number };
   /** Where on 127.0.0.1 the OSC output `desk` sends. By default, to the discard port. */
   readonly port?: number;
   /** As a file has them. They go above the generated tracks, and their items are not counted. */
@@ -59,7 +60,7 @@ export function generateProject(itemCount: number, recipe: ProjectRecipe = {}): 
     format: 'cuelane-project',
     version: 1,
     outputs: [{ id: 'desk', name: 'Desk', protocol: 'osc', host: '127.0.0.1', port }],
-    sequences: [{ id: 'show', name: 'Show', duration, tracks }],
+    sequences: [{ id: 'show', name: 'Show', duration, loopRange: recipe.loopRange, tracks }],
   });
 }
 
