@@ -1,10 +1,12 @@
-import type { Clock } from '../../shared/playback/Clock';
+import type { Clock, RunUp } from '../../shared/playback/Clock';
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
 /** Timers run about a millisecond late, so they are set for this long before the time. */
 const TIMER_MARGIN: Micros = 2 * MILLISECOND;
 /** A sleeping thread wakes a little late too, so it spins through this last stretch. */
-const SLEEP_MARGIN: Micros = 250;
+const SLEEP_MARGIN: Micros = 100;
+/** Time enough to wake late, and then to work out an instant with cold caches. */
+const RUN_UP: Micros = 350;
 /** A longer timer would overflow, and ring at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -15,11 +17,24 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
  * most 3 ms, and lets the event loop turn before every call, so messages are always answered.
  */
 export class PreciseClock implements Clock {
+  readonly runUp: RunUp = {
+    length: RUN_UP,
+    wakeBefore: (time, callback) => this.#wakeNear(time, RUN_UP, callback),
+    waitUntil: (time) => this.#spinUntil(time),
+  };
+
   now(): Micros {
     return Number(process.hrtime.bigint() / 1_000n);
   }
 
   wakeAt(time: Micros, callback: () => void): () => void {
+    return this.#wakeNear(time, SLEEP_MARGIN, () => {
+      this.#spinUntil(time);
+      callback();
+    });
+  }
+
+  #wakeNear(time: Micros, margin: Micros, callback: () => void): () => void {
     let timer: NodeJS.Timeout | undefined;
     let immediate: NodeJS.Immediate | undefined;
 
@@ -28,7 +43,7 @@ export class PreciseClock implements Clock {
       if (delayMs > 0) {
         timer = setTimeout(approach, delayMs);
       } else {
-        this.#blockUntil(time);
+        this.#sleepUntil(time - margin);
         callback();
       }
     };
@@ -47,9 +62,12 @@ export class PreciseClock implements Clock {
     return Math.min(Math.floor((time - TIMER_MARGIN - this.now()) / MILLISECOND), LONGEST_TIMER_MS);
   }
 
-  #blockUntil(time: Micros): void {
-    const sleep = time - SLEEP_MARGIN - this.now();
+  #sleepUntil(time: Micros): void {
+    const sleep = time - this.now();
     if (sleep > 0) Atomics.wait(neverSignalled, 0, 0, sleep / MILLISECOND);
+  }
+
+  #spinUntil(time: Micros): void {
     while (this.now() < time);
   }
 }

@@ -1,5 +1,6 @@
 // The utility process that keeps time, whatever main and the windows are busy with.
 import type { MessageEvent, MessagePortMain } from 'electron';
+import type { Checkpoint } from '../../shared/playback/checkpoint';
 import { PlaybackServer } from '../../shared/playback/PlaybackServer';
 import { MILLISECOND } from '../../shared/timeline/time';
 import { listenUdp } from './listenUdp';
@@ -7,6 +8,9 @@ import type { FromPlayback, ToPlayback } from './messages';
 import { nodeOutputHost } from './nodeOutputHost';
 import { paced } from './paced';
 import { PreciseClock } from './PreciseClock';
+import { raisePriority } from './raisePriority';
+
+raisePriority();
 
 const clock = new PreciseClock();
 
@@ -16,6 +20,7 @@ const server = new PlaybackServer({
   listenUdp,
   soundLead: 80 * MILLISECOND,
   keepProgress: (saved) => tellMain({ type: 'progress', saved }),
+  keepCheckpoint,
   requestSnapshot: () => tellMain({ type: 'resync' }),
 });
 
@@ -37,6 +42,11 @@ function receive({ data, ports }: MessageEvent): void {
       return server.restoreProgress(message.saved);
     case 'askForProgress':
       return server.sendProgress();
+    case 'resume':
+      tellMain({ type: 'resumed', text: server.resume(message.checkpoint) });
+      return server.keepCheckpoint();
+    case 'suspend':
+      return server.suspend();
     case 'stop':
       return void server.stop().then(() => tellMain({ type: 'stopped' }));
   }
@@ -47,6 +57,10 @@ function serve(port: MessagePortMain): void {
   port.on('message', ({ data }) => connection.request(data));
   port.on('close', () => connection.close());
   port.start();
+}
+
+function keepCheckpoint(checkpoint: Checkpoint): void {
+  tellMain({ type: 'checkpoint', checkpoint });
 }
 
 function tellMain(message: FromPlayback): void {

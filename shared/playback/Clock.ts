@@ -8,4 +8,18 @@ export interface Clock {
    * function that cancels the call.
    */
   wakeAt(time: Micros, callback: () => void): () => void;
+  /** Only on a clock that may block its thread. */
+  readonly runUp?: RunUp | undefined;
+}
+
+/**
+ * Code runs slowly just after a sleep. With a run-up, that work is done before the time, and only
+ * the last step waits for it. Nothing else runs in between, so what was worked out still holds.
+ */
+export interface RunUp {
+  /** About how early `wakeBefore` calls back. */
+  readonly length: Micros;
+  /** As `wakeAt`, but early. The callback must `waitUntil` that time before it returns. */
+  readonly wakeBefore: Clock['wakeAt'];
+  readonly waitUntil: (time: Micros) => void;
 }

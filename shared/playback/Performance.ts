@@ -9,7 +9,7 @@ import { referencesOf } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
 import { audibleTracks } from '../model/track';
 import { SECOND, type Micros } from '../timeline/time';
-import type { Clock } from './Clock';
+import type { Clock, RunUp } from './Clock';
 import { dispatchesOf, type Dispatch, type NoteDispatch } from './dispatch';
 import { HeldNotes } from './HeldNotes';
 import type { Jump } from './Scheduler';
@@ -44,6 +44,7 @@ export interface PerformanceListener {
 export class Performance {
   readonly #transport: Transport<Item>;
   readonly #listener: PerformanceListener;
+  readonly #runUp: RunUp | undefined;
   readonly #sampler = new Sampler();
   readonly #notes = new HeldNotes();
   #piece: Piece;
@@ -58,10 +59,11 @@ export class Performance {
     piece: Piece,
     clock: Clock,
     listener: PerformanceListener,
-    options?: Omit<TransportOptions, 'tickInterval'>,
+    options?: Omit<TransportOptions, 'tickInterval' | 'runUp'>,
   ) {
     this.#piece = piece;
     this.#listener = listener;
+    this.#runUp = clock.runUp;
     this.#transport = new Transport(
       this.#score,
       clock,
@@ -79,7 +81,7 @@ export class Performance {
         },
         onError: (error) => listener.onError(error),
       },
-      { ...options, tickInterval: this.#tickInterval },
+      { ...options, tickInterval: this.#tickInterval, runUp: clock.runUp },
     );
   }
 
@@ -159,13 +161,14 @@ export class Performance {
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {
     if (event.type === 'reach') {
-      if (event.item.kind === 'cues') this.#listener.onReach?.(event.score.id, event.item);
+      const { score, item } = event;
+      if (item.kind === 'cues') this.#tell(() => this.#listener.onReach?.(score.id, item));
       return;
     }
     for (const dispatch of dispatchesOf(event, due, this.#piece.index)) {
       this.#send('note' in dispatch ? this.#takeNote(dispatch) : [dispatch]);
     }
-    if (event.type === 'complete') this.#listener.onComplete?.(event.score.id);
+    if (event.type === 'complete') this.#tell(() => this.#listener.onComplete?.(event.score.id));
     const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
     if (beginsNesting) this.#follow(this.#transport.state);
   }
@@ -194,11 +197,12 @@ export class Performance {
     const sample = { time: place.time, values };
     if (values.size === 0 || dequal(sample, this.#sent)) return;
     this.#sent = sample;
-    this.#listener.onValues(values, place.time);
+    this.#tell(() => this.#listener.onValues?.(values, place.time));
   }
 
-  /** What one call throws must not cost the calls after it. */
+  /** Never early, even in a run-up. What one call throws must not cost the calls after it. */
   #tell(call: () => void): void {
+    this.#runUp?.waitUntil(this.#transport.instant);
     try {
       call();
     } catch (error) {

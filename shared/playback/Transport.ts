@@ -1,7 +1,10 @@
+import { figure, LIMITS } from '../model/limits';
+import { Refusal } from '../model/Refusal';
+import { RateLimit } from '../timeline/RateLimit';
 import type { Span } from '../timeline/span';
 import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
 import { Anchor } from './Anchor';
-import type { Clock } from './Clock';
+import type { Clock, RunUp } from './Clock';
 import {
   Scheduler,
   type Ending,
@@ -31,6 +34,8 @@ export interface TransportOptions extends SchedulerOptions {
   readonly tickInterval?: number | undefined;
   /** How long the playhead is to wait at a start or a seek, so that sound can be there on time. */
   readonly startLead?: () => Micros;
+  /** With this the listener is called early, and must wait for `instant` before it acts. */
+  readonly runUp?: RunUp | undefined;
 }
 
 export interface PlayOptions {
@@ -61,6 +66,9 @@ export class Transport<T extends Span> {
   readonly #scheduler: Scheduler<T>;
   readonly #listener: TransportListener<T>;
   readonly #startLead: TransportOptions['startLead'];
+  readonly #runUp: RunUp | undefined;
+  /** Only a steered show has one: timers and frames guard themselves. */
+  readonly #loopEnds: RateLimit | undefined;
   #isWaiting = false;
   #isTurning = false;
   #status: TransportStatus = 'stopped';
@@ -83,7 +91,9 @@ export class Transport<T extends Span> {
     this.#clock = clock;
     this.#scheduler = new Scheduler(score, options);
     this.#listener = listener;
+    this.#loopEnds = options?.isSteered ? new RateLimit(LIMITS.perSecond.loopEnds) : undefined;
     this.#startLead = options?.startLead;
+    this.#runUp = options?.runUp;
     this.#startTicks(options?.tickInterval, 0);
   }
 
@@ -233,18 +243,26 @@ export class Transport<T extends Span> {
     });
   }
 
-  readonly #wake = (): void => {
-    const now = this.#clock.now();
+  #wake(now = this.#clock.now()): void {
     this.#playUpTo(now);
+    this.#runUp?.waitUntil(now);
     this.#tickIfDue(now);
+    this.#setNextWake();
+  }
+
+  #setNextWake(): void {
     this.#cancelWake?.();
     this.#cancelWake = undefined;
     if (this.#status !== 'playing') return;
     const [event, tick] = [this.#nextEventTime, this.#ticks?.next ?? Infinity];
-    const time = tick + TICK_CLEARANCE < event ? tick : event;
+    const isTickNext = tick + TICK_CLEARANCE + (this.#runUp?.length ?? 0) < event;
+    const time = Math.max(isTickNext ? tick : event, this.#clock.now() + 1);
     if (time === Infinity) return;
-    this.#cancelWake = this.#clock.wakeAt(Math.max(time, this.#clock.now() + 1), this.#wake);
-  };
+    this.#cancelWake =
+      this.#runUp && !isTickNext
+        ? this.#runUp.wakeBefore(time, () => this.#wake(Math.max(time, this.#clock.now())))
+        : this.#clock.wakeAt(time, () => this.#wake());
+  }
 
   /** By the clock. */
   get #nextEventTime(): Micros {
@@ -286,8 +304,20 @@ export class Transport<T extends Span> {
       if (hasWrapped || !scheduler.isRunning) this.#postState();
       this.#isTurning = !hasWrapped && scheduler.position >= turn;
       this.#deliver(due);
+      const hasTurned = this.#isTurning;
       this.#endTurn(due);
+      if ((ending || hasTurned) && this.#loopEnds?.admits(due) === false) this.#stopRunaway(due);
     }
+  }
+
+  #stopRunaway(instant: Micros): void {
+    this.#loopEnds?.restart(instant);
+    this.#post(this.#scheduler.stop(), instant);
+    this.#status = 'stopped';
+    this.#postState();
+    this.#deliver(instant);
+    const often = `more than ${figure(LIMITS.perSecond.loopEnds)} times in a second`;
+    this.#report(new Refusal(`Playback stopped: loops went round ${often}. Make them longer.`));
   }
 
   /** If playback has gone straight on, the limit that was announced is behind it. */

@@ -41,6 +41,8 @@ function fitVisit(
   say: (misfit: string) => void,
 ): Visit {
   const kept = new CueSet([...visit.cues].filter((id) => cues.has(id)));
+  // Otherwise the first save would work them all out, in the middle of playback.
+  kept.runs();
   const gone = visit.cues.size - kept.size;
   if (gone > 0) say(`${counted(gone, 'complete cue')} ${gone === 1 ? 'is' : 'are'} gone`);
 

@@ -14,6 +14,13 @@ test.each([-1_000, 0, 100, 1_500, 12_000])('a wake %i µs ahead is never early',
   expect(Number.isInteger(woken)).toBe(true);
 });
 
+test.each([-1_000, 100, 12_000])('a run-up to %i µs ahead waits out the rest', async (delay) => {
+  const time = clock.now() + delay;
+  await new Promise<void>((resolve) => clock.runUp.wakeBefore(time, resolve));
+  clock.runUp.waitUntil(time);
+  expect(clock.now()).toBeGreaterThanOrEqual(time);
+});
+
 test('the event loop turns between wakes that are already due', async () => {
   let wakes = 0;
   const again = () => ++wakes < 100 && clock.wakeAt(0, again);
