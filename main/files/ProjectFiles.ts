@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { EXPORT_FORMATS, typeOfFile } from '../../shared/formats/exportFormats';
 import { writeProject } from '../../shared/formats/writeProject';
-import type { Notice } from '../../shared/ipc/bridge';
+import type { Notice, Opening } from '../../shared/ipc/bridge';
 import { emptyProject } from '../../shared/model/project';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
@@ -23,6 +23,7 @@ const MOST_WARNINGS = 10;
 interface ProjectWindow {
   notify(notice: Notice): void;
   finishTyping(): Promise<void>;
+  showOpening(opening: Opening | undefined): void;
 }
 
 /**
@@ -179,19 +180,34 @@ export class ProjectFiles {
 
   async #open(file: string): Promise<void> {
     if (await isForeignFile(file)) return this.#beginImport(file);
-    let read = await readProjectFile(file);
+    const reading = (): ReturnType<typeof readProjectFile> =>
+      this.#showing(file, 'reading', () => readProjectFile(file));
+    let read = await reading();
     const { source } = this.#session;
     if (!(await this.#settleEdits())) return;
     const hasSaved = this.#session.source !== source;
     // That save may have been to this very file.
-    if (hasSaved) read = await readProjectFile(file);
-    this.#session.open(read.project, {
-      path: file,
-      format: read.format,
-      fingerprint: read.fingerprint,
-    });
+    if (hasSaved) read = await reading();
+    const { project, format, fingerprint } = read;
+    await this.#showing(file, 'arranging', () =>
+      this.#session.open(project, { path: file, format, fingerprint }),
+    );
     this.#warn(read.warnings);
     await this.#recent.add(file);
+  }
+
+  /** A large file keeps main busy for seconds, so the window is told first. */
+  async #showing<Result>(
+    file: string,
+    stage: Opening['stage'],
+    work: () => Result,
+  ): Promise<Awaited<Result>> {
+    this.#window.showOpening({ name: path.basename(file), stage });
+    try {
+      return await work();
+    } finally {
+      this.#window.showOpening(undefined);
+    }
   }
 
   /** Without a file, the user is asked for one. Resolves to false if they cancel. */

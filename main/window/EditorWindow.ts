@@ -1,5 +1,5 @@
 import type { BrowserWindow, MessagePortMain } from 'electron';
-import type { MainEvent, Notice, SessionState } from '../../shared/ipc/bridge';
+import type { MainEvent, Notice, Opening, SessionState } from '../../shared/ipc/bridge';
 import { answerRequest, type RequestHandlers } from './answerRequest';
 import { createWindow } from './createWindow';
 import { PageLink } from './PageLink';
@@ -23,6 +23,7 @@ export class EditorWindow {
   });
   /** Notices that came while no page was listening. */
   readonly #unheard: Notice[] = [];
+  #opening: Opening | undefined;
   #onTypingFinished: (() => void) | undefined;
 
   serve(handlers: RequestHandlers): void {
@@ -34,6 +35,7 @@ export class EditorWindow {
   /** The page is listening: it is sent `greeting`, then the notices that it missed. */
   connect(greeting: readonly MainEvent[]): void {
     this.#page.connect(greeting);
+    if (this.#opening) this.showOpening(this.#opening);
     for (const notice of this.#unheard.splice(0)) this.notify(notice);
   }
 
@@ -62,6 +64,11 @@ export class EditorWindow {
 
   typingFinished(): void {
     this.#onTypingFinished?.();
+  }
+
+  showOpening(opening: Opening | undefined): void {
+    this.#opening = opening;
+    this.send({ type: 'opening', opening });
   }
 
   showSession(state: SessionState): void {

@@ -8,6 +8,7 @@ import {
   decodeDocumentMessage,
   type Bridge,
   type MainEvent,
+  type Opening,
   type SessionState,
 } from '../../shared/ipc/bridge';
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
@@ -39,6 +40,7 @@ export class Editor {
   readonly sound: Sound = new Sound(this);
   readonly assets = new Assets(this);
   stageWindow: StageWindowState = $state.raw(NO_STAGE_WINDOW);
+  opening: Opening | undefined = $state.raw();
   /** The file that the Import dialog is open for. */
   waitingImport: ImportState | undefined = $state.raw();
   session: SessionState = $state.raw({
@@ -269,6 +271,9 @@ export class Editor {
         return;
       case 'import':
         this.waitingImport = event.state;
+        return;
+      case 'opening':
+        this.opening = event.opening;
         return;
       case 'exportAs':
         finishTyping();

@@ -3,7 +3,10 @@
   import Button from '../controls/Button.svelte';
   import { useEditor } from '../editor/context';
 
-  const { notices } = useEditor();
+  const STAGES = { reading: 'Step 1 of 2: reading', arranging: 'Step 2 of 2: laying out' };
+
+  const editor = useEditor();
+  const { notices } = editor;
 </script>
 
 <div class="stack">
@@ -15,6 +18,12 @@
       </Button>
     </div>
   {/each}
+  {#if editor.opening}
+    <div class="notice opening" role="status" aria-label="Opening">
+      <p>{STAGES[editor.opening.stage]} “{editor.opening.name}”…</p>
+      <progress aria-label="Opening"></progress>
+    </div>
+  {/if}
 </div>
 
 <style>
@@ -37,6 +46,16 @@
     border-radius: var(--radius);
     background: var(--surface-raised);
     box-shadow: var(--shadow);
+  }
+  /* Most files are open before this shows. */
+  .opening {
+    align-items: center;
+    animation: appear 1ms 200ms backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
   }
   .warning {
     border-left-color: var(--warning);

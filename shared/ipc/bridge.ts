@@ -26,6 +26,12 @@ export interface Notice {
   readonly message: string;
 }
 
+/** How far main has got with opening a file. */
+export interface Opening {
+  readonly name: string;
+  readonly stage: 'reading' | 'arranging';
+}
+
 /** What main tells a window. Events keep their order, but a request's reply can overtake them. */
 export type MainEvent =
   | { readonly type: 'document'; readonly json: string }
@@ -34,6 +40,7 @@ export type MainEvent =
   | { readonly type: 'assets'; readonly files: readonly AssetFile[] }
   | { readonly type: 'stageWindow'; readonly state: StageWindowState }
   | { readonly type: 'import'; readonly state: ImportState | undefined }
+  | { readonly type: 'opening'; readonly opening: Opening | undefined }
   /** Goes out with each reply, after the events that the request caused. */
   | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }

@@ -32,7 +32,11 @@ function start() {
     askAboutChangedFile: (changed) => ask(`Overwrite ${path.basename(changed)}`),
     askAboutEdits: (name) => ask(`Save ${name}?`),
   };
-  const window = { notify: (notice) => notices.push(notice), finishTyping: async () => {} };
+  const window = {
+    notify: (notice) => notices.push(notice),
+    finishTyping: async () => {},
+    showOpening() {},
+  };
   const imported = [];
   const files = new ProjectFiles(session, dialogs, recent, window, (path) => imported.push(path));
   const edit = () => addTrack(session.document);
