@@ -4,9 +4,10 @@ import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import type { Sequence, SequenceId } from '../model/sequence';
 import { trackKinds, type Track, type TrackKey } from '../model/track';
-import { endOf } from '../timeline/span';
+import { endOf, extentOf } from '../timeline/span';
 import { LATEST_TIME, type Micros } from '../timeline/time';
 import { checkAssets } from './checkAssets';
+import { checkMoves } from './checkMoves';
 import { checkReferences } from './checkReferences';
 import { displaceKeys } from './displaceKeys';
 import { checkExclusiveTracks } from './exclusiveTracks';
@@ -31,6 +32,7 @@ export class Edit {
   selection: Partial<Selection> = {};
   announcement: Announcement | undefined;
   readonly #writes: ItemWrites = new Map();
+  readonly #shifts: Shift[] = [];
   #nextKey: number;
 
   constructor(before: ProjectIndex, draft: Draft<Project>) {
@@ -79,15 +81,20 @@ export class Edit {
 
   /** Replaces `item` with `changed`, which has the same key. Pass `track` if this edit changes it. */
   replace(item: Item, changed: Item, track = this.track(changed.track)): void {
-    if (changed.track !== item.track) {
-      refuseIfLocked(this.track(item.track));
-      // Ids are unique only within a sequence.
-      const destination = this.before.sequenceOf(changed.track);
-      if (destination && destination !== this.sequenceOf(item.track)) {
-        throw new Refusal('Items cannot be moved to another sequence. Cut and paste them instead.');
-      }
-    }
+    if (changed.track !== item.track) refuseIfLocked(this.track(item.track));
     this.#write(changed, track);
+  }
+
+  /**
+   * Moves all that starts at or after `from` later, without the cost of checking each item. The
+   * edit must not write those items too, nor put others among them where two cannot share a time.
+   */
+  pushLater(track: Track, from: Micros, by: Micros): void {
+    const items = this.before.itemsOn(track).startingIn(from);
+    if (items.length === 0 || by === 0) return;
+    refuseIfLocked(track);
+    refuseIfTooLate(trackKinds[track.kind].noun, extentOf(items).to + by);
+    this.#shifts.push({ op: 'shift', keys: items.map(({ key }) => key), by });
   }
 
   remove(item: Item): void {
@@ -100,11 +107,12 @@ export class Edit {
     displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
     checkReferences(this.before, this.draft.sequences, this.#writes);
+    checkMoves(this.before, this.#writes);
     checkAssets(this.draft, this.#writes.values());
     const shifts = takeShifts(this.before, this.#writes);
     writeItems(this.draft.items, this.before.project.items, this.#writes);
     this.draft.nextKey = this.#nextKey;
-    return shifts;
+    return [...this.#shifts, ...shifts];
   }
 
   #write(item: Item, track: Track): void {
@@ -115,15 +123,18 @@ export class Edit {
     const unsuited = misfit(item, track);
     if (unsuited) throw new Refusal(`The ${noun}’s ${unsuited.field} ${unsuited.cause}.`);
     if (item.time < 0) throw new Refusal(`A ${noun} cannot start before 0.`);
-    if (!(endOf(item) <= LATEST_TIME)) {
-      throw new Refusal(`A ${noun} cannot end after the latest time that a sequence can hold.`);
-    }
+    refuseIfTooLate(noun, endOf(item));
     this.#writes.set(item.key, item);
   }
 }
 
 export function refuseIfLocked(track: Track): void {
   if (track.locked) throw new Refusal(`The track “${track.name}” is locked.`);
+}
+
+function refuseIfTooLate(noun: string, end: Micros): void {
+  if (end <= LATEST_TIME) return;
+  throw new Refusal(`A ${noun} cannot end after the latest time that a sequence can hold.`);
 }
 
 function found<T>(value: T | undefined, noun: string): T {

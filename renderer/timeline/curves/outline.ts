@@ -47,9 +47,21 @@ function samples(lane: Lane<'curve'>, keys: TimeIndex<Key>, wave: Wave | undefin
   const track = { ...lane.track, wave };
   const [from, to] = [Math.max(0, scale.timeAt(0)), scale.timeAt(scale.width)];
   const corners = keys.slice().map((key) => key.time);
-  if (wave && wave.magnitude !== 0) corners.push(...quarterTurns(wave, from, to));
+  // A corner within a pixel of the one before is upright already.
+  const approaches = corners
+    .filter((time, place) => time - (corners[place - 1] ?? -Infinity) > scale.resolution)
+    .map((time) => time - 1);
+  const turns = wave && wave.magnitude !== 0 ? quarterTurns(wave, from, to) : [];
   const columns = Array.from({ length: Math.ceil(scale.width) }, (_, x) => scale.timeAt(x));
-  return [from, to, ...columns, ...corners, ...corners.map((time) => time - 1)]
+  return [
+    from,
+    to,
+    ...columns,
+    ...corners,
+    ...approaches,
+    ...turns,
+    ...turns.map((time) => time - 1),
+  ]
     .filter((time) => time >= from && time <= to)
     .sort((a, b) => a - b)
     .flatMap((time) => {

@@ -21,6 +21,7 @@ export function paintCurve(
   if (outline.length === 0) return;
   if (type === 'colour') paintGradient(context, lane, outline);
   else if (otherEdge) paintBand(context, lane, [...outline, ...otherEdge.toReversed()]);
+  else if (keys.size > lane.scale.width) paintCrowdedGraph(context, lane, outline);
   else paintGraph(context, lane, outline);
   if (type === 'choice') paintOptions(context, lane, outline, theme);
 }
@@ -42,11 +43,41 @@ function paintGraph(
     context.fillStyle = faded(colour, 0.1);
     context.fill(area);
   }
-  // A canvas draws a hairline much faster, and a crowded line is a solid band anyway.
-  context.lineWidth = outline.length > 3 * lane.scale.width ? 1 : 1.5;
+  context.lineWidth = 1.5;
   context.lineJoin = 'bevel';
   context.strokeStyle = colour;
   context.stroke(line);
+}
+
+/** A bar for each pixel, which a canvas fills many times faster than a jagged path. */
+function paintCrowdedGraph(
+  context: CanvasRenderingContext2D,
+  lane: Lane<'curve'>,
+  outline: readonly Sample[],
+): void {
+  const { colour, wave } = lane.track;
+  const axis = valueAxis(lane);
+  const bars: { x: number; top: number; bottom: number }[] = [];
+  for (const sample of outline) {
+    const [x, y] = [Math.floor(sample.x), Math.round(axis.yOf(sample.value))];
+    // The bar before reaches to this sample too, so that the line is unbroken.
+    const bar = bars.at(-1);
+    if (bar) [bar.top, bar.bottom] = [Math.min(bar.top, y), Math.max(bar.bottom, y)];
+    if (bar?.x !== x) bars.push({ x, top: y, bottom: y });
+  }
+  const widthOf = (place: number): number =>
+    (bars[place + 1]?.x ?? lane.scale.width) - bars[place]!.x;
+  if (!wave) {
+    const floor = lane.top + lane.height - 1;
+    context.fillStyle = faded(colour, 0.1);
+    bars.forEach(({ x, bottom }, place) =>
+      context.fillRect(x, bottom, widthOf(place), floor - bottom),
+    );
+  }
+  context.fillStyle = colour;
+  bars.forEach(({ x, top, bottom }, place) =>
+    context.fillRect(x, top, widthOf(place), bottom - top + 1),
+  );
 }
 
 function paintBand(

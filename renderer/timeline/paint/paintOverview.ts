@@ -5,6 +5,7 @@ import type { Micros } from '../../../shared/timeline/time';
 export const OVERVIEW_HEIGHT = 16;
 
 const PADDING = 2;
+const LEAST_GAP = 0.5;
 
 /** The whole sequence, from 0 to `extent`, as a thin stripe for each track. */
 export function paintOverview(
@@ -17,13 +18,23 @@ export function paintOverview(
   const pitch = Math.min(4, (OVERVIEW_HEIGHT - 2 * PADDING) / tracks.length);
   tracks.forEach((track, row) => {
     context.fillStyle = track.colour;
-    let paintedTo = 0;
+    // Clusters that touch are filled as one run.
+    const run = { left: 0, right: 0 };
+    const fillRun = (): void =>
+      context.fillRect(
+        run.left,
+        PADDING + row * pitch,
+        run.right - run.left,
+        Math.max(1, pitch - 1),
+      );
     for (const { first, end } of index.itemsOn(track).clusters(0, extent + 1, 2 * resolution)) {
-      const left = Math.max(first.time / resolution, paintedTo);
-      const right = Math.max(first.time / resolution + 2, end / resolution);
-      if (right > left)
-        context.fillRect(left, PADDING + row * pitch, right - left, Math.max(1, pitch - 1));
-      paintedTo = Math.max(paintedTo, right);
+      const left = first.time / resolution;
+      if (left > run.right + LEAST_GAP) {
+        fillRun();
+        run.left = left;
+      }
+      run.right = Math.max(run.right, left + 2, end / resolution);
     }
+    fillRun();
   });
 }

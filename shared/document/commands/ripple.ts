@@ -27,8 +27,8 @@ export const insertItem = defineCommand(
   },
   (edit, { time, interval, push, ...input }) => {
     const track = edit.track(input.track);
-    if (push === 'sequence') openGap(edit, edit.sequenceOf(track.key), time, interval);
-    else pushLater(edit, track, time, interval);
+    if (push === 'sequence') openGap(edit, edit.sequenceOf(track.key), time, interval, track);
+    else makeRoom(edit, track, time, interval);
     const item = addChecked(edit, { ...input.fields, time }, track);
     edit.selection = { items: [item.key] };
     edit.announcement = { type: 'inserted', time, interval };
@@ -65,9 +65,11 @@ export const removeTime = defineCommand(stretch, (edit, { time: from, duration, 
   return 'Remove time';
 });
 
-function openGap(edit: Edit, sequence: Sequence, at: Micros, length: Micros): void {
+/** `filled` is the track that gets an item in the gap. */
+function openGap(edit: Edit, sequence: Sequence, at: Micros, length: Micros, filled?: Track): void {
   for (const track of unlockedTracks(sequence)) {
-    pushLater(edit, track, at, length);
+    if (track === filled) makeRoom(edit, track, at, length);
+    else edit.pushLater(track, at, length);
     for (const item of edit.before.itemsOn(track).covering(at)) {
       if (item.time >= at || length === 0) continue;
       if (item.kind === 'audio') cutClip(edit, item, at, at, at + length);
@@ -77,7 +79,8 @@ function openGap(edit: Edit, sequence: Sequence, at: Micros, length: Micros): vo
   moveBounds(edit, sequence, (time) => (time >= at ? time + length : time));
 }
 
-function pushLater(edit: Edit, track: Track, from: Micros, by: Micros): void {
+/** Item by item, so that the new item is checked against their new places. */
+function makeRoom(edit: Edit, track: Track, from: Micros, by: Micros): void {
   for (const item of edit.before.itemsOn(track).startingIn(from)) {
     retime(edit, item, { ...item, time: item.time + by });
   }
