@@ -10,6 +10,7 @@ import { messageOf, Refusal } from '../../shared/model/Refusal';
 import type { Sequence } from '../../shared/model/sequence';
 import { RemoteControl } from '../../shared/outputs/remote/RemoteControl';
 import type { Dispatch } from '../../shared/playback/dispatch';
+import { RunawayLoop } from '../../shared/playback/RunawayLoop';
 import { VirtualClock } from '../../shared/playback/VirtualClock';
 import type { Micros } from '../../shared/timeline/time';
 import { listenUdp } from '../playback/listenUdp';
@@ -71,7 +72,8 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
       onNews();
     },
     onError(error) {
-      if (error instanceof JumpLoop) failure = new Refusal(`${file}: ${error.message}`);
+      const hasStopped = error instanceof JumpLoop || error instanceof RunawayLoop;
+      if (hasStopped) failure = new Refusal(`${file}: ${error.message}`);
       else warn(messageOf(error));
     },
   };
@@ -99,6 +101,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
       listenUdp,
       { port: options.remote, everyInterface: false },
       {
+        now: () => clock.now(),
         sequences: () => index.project.sequences,
         perform,
         onMessage: (text, wasDropped) => wasDropped && warn(text),

@@ -1,10 +1,10 @@
-import { figure, LIMITS } from '../model/limits';
-import { Refusal } from '../model/Refusal';
+import { LIMITS } from '../model/limits';
 import { RateLimit } from '../timeline/RateLimit';
 import type { Span } from '../timeline/span';
 import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
 import { Anchor } from './Anchor';
 import type { Clock, RunUp } from './Clock';
+import { RunawayLoop } from './RunawayLoop';
 import {
   Scheduler,
   type Ending,
@@ -316,8 +316,7 @@ export class Transport<T extends Span> {
     this.#status = 'stopped';
     this.#postState();
     this.#deliver(instant);
-    const often = `more than ${figure(LIMITS.perSecond.loopEnds)} times in a second`;
-    this.#report(new Refusal(`Playback stopped: loops went round ${often}. Make them longer.`));
+    this.#report(new RunawayLoop());
   }
 
   /** If playback has gone straight on, the limit that was announced is behind it. */

@@ -36,9 +36,9 @@ describe('in a process with 256 MB and ten seconds', () => {
     });
   });
 
-  function check(contents) {
+  function run(command, contents) {
     fs.writeFileSync(path.join(folder, 'big'), contents);
-    const args = ['--max-old-space-size=256', 'cli.cjs', 'check', 'big'];
+    const args = ['--max-old-space-size=256', 'cli.cjs', command, 'big'];
     return spawnSync(process.execPath, args, { cwd: folder, timeout: 10_000, encoding: 'utf8' });
   }
 
@@ -56,9 +56,14 @@ describe('in a process with 256 MB and ten seconds', () => {
     ['8 deep', () => sequenceJson(fanningOut(1, 9))],
     ['1,000 nested sequences at once', () => sequenceJson(fanningOut(10, 8))],
   ])('a file is refused with “%s”', (words, make) => {
-    const { status, stdout, stderr } = check(make());
+    const { status, stdout, stderr } = run('check', make());
     expect(stdout + stderr).toMatch(new RegExp(`big.*${words}`));
     expect(status).toBe(1);
+  });
+
+  test('playing an endless loop of a microsecond fails', () => {
+    const { status, stderr } = run('play', sequenceJson({ duration: 1e-6, loops: -1 }));
+    expect([status, stderr]).toEqual([1, expect.stringContaining('loops went round')]);
   });
 });
 
