@@ -19,13 +19,16 @@ export interface Cluster<T> {
   end: Micros;
 }
 
+/** Of any kind of span, so that an index of cues can still stand for one of spans. */
+type Test = (span: never) => boolean;
+
 /**
  * Spans in order of time, then key. Adding, deleting and finding cost O(log n), and a query costs
  * that plus what it returns. Do not change the index while iterating over it.
  */
 export class TimeIndex<T extends Span> implements Iterable<T> {
   #root: SpanNode<T> | undefined;
-  readonly #subsets = new Map<(span: T) => boolean, TimeIndex<T>>();
+  readonly #subsets = new Map<Test, TimeIndex<T>>();
 
   constructor(spans: Iterable<T> = []) {
     this.reset(spans);
@@ -47,7 +50,7 @@ export class TimeIndex<T extends Span> implements Iterable<T> {
 
   add(span: T): void {
     this.#root = withSpan(this.#root, span);
-    for (const [belongs, subset] of this.#subsets) if (belongs(span)) subset.add(span);
+    for (const [belongs, subset] of this.#subsets) if (belongs(span as never)) subset.add(span);
   }
 
   /** Deletes the span that has this one's time and key. */
