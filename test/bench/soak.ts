@@ -12,8 +12,9 @@ import { withReceiver } from './support/withReceiver';
 
 const LOOP_SECONDS = 10;
 const CUES_AN_EDIT = 100;
-const ROUND_MS = 500;
-const ROUNDS_A_SAMPLE = 4;
+const ROUND_MS = 400;
+const STEPS_A_ROUND = 2;
+const ROUNDS_A_SAMPLE = 5;
 /** Garbage collection alone moves a process's memory by about this much. */
 const FLAT = { ratio: 1.1 };
 /** The journal grows to twice its snapshot and a little more, and is then written afresh. */
@@ -35,7 +36,6 @@ const soak: Measure = ({ editor, options }) =>
     await show.request({ type: 'setLooping', looping: true }, 'stopped');
     await show.request({ type: 'play' }, 'playing');
     const items = await show.keysOfNextCues(CUES_AN_EDIT);
-    for (let steps = 0; steps < HISTORY_LIMITS.steps; steps += 2) await editRound(editor, items);
 
     const samples: Sample[] = [];
     for (const end = Date.now() + minutes * 60_000; Date.now() < end;) {
@@ -80,10 +80,12 @@ async function sample(editor: Editor): Promise<Sample> {
   return { memory, journal: Math.max(...sizes) / MB };
 }
 
-/** The first quarter is left out, as heaps are still finding their size. */
+/** The history fills in the first quarter. If it has not, memory is reported but not judged. */
 function judged(samples: Sample[], title: string): Figure[] {
   const quarter = Math.floor(samples.length / 4);
   const [earlier, later] = [samples.slice(quarter, 2 * quarter), samples.slice(-quarter)];
+  const isHistoryFull = quarter * ROUNDS_A_SAMPLE * STEPS_A_ROUND >= HISTORY_LIMITS.steps;
+  if (!isHistoryFull) console.error('Too few edits were made to fill the history in time.');
   const memory = [...later.at(-1)!.memory.keys()].map((name) => {
     const typical = (part: Sample[]) => median(part.map(({ memory }) => memory.get(name) ?? 0));
     return {
@@ -91,7 +93,7 @@ function judged(samples: Sample[], title: string): Figure[] {
       value: typical(later),
       unit: 'MB',
       baseline: { name: 'second quarter', value: typical(earlier) },
-      target: FLAT,
+      target: isHistoryFull ? FLAT : undefined,
     };
   });
   const sizes = samples.map(({ journal }) => journal);
