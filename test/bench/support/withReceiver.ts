@@ -16,7 +16,10 @@ interface Receiver {
 
 /** Keeps an OSC receiver running on 127.0.0.1, in a process of its own, while `work` does. */
 export async function withReceiver<T>(work: (receiver: Receiver) => Promise<T>): Promise<T> {
-  const child = fork(path.join(projectRoot, 'test/bench/support/oscReceiver.cjs'));
+  // Linux shares the cores out by session, and the bench's own session is a busy one.
+  const child = fork(path.join(projectRoot, 'test/bench/support/oscReceiver.cjs'), {
+    detached: true,
+  });
   const answer = async () => (await once(child, 'message'))[0];
   const take = () => {
     child.send('take');
