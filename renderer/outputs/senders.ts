@@ -1,5 +1,6 @@
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import { outputUses } from '../../shared/formats/native/outputUses';
+import type { Item } from '../../shared/model/item';
 import type { OutputId } from '../../shared/model/output';
 import { titleOf } from '../../shared/model/sequence';
 
@@ -13,10 +14,14 @@ export function sendersByOutput(index: ProjectIndex): Map<OutputId, string[]> {
   for (const sequence of index.project.sequences) {
     const title = titleOf(sequence);
     for (const track of sequence.tracks) {
-      const items = index.itemsOn(track).slice();
+      const items = track.kind === 'cues' ? index.itemsOn(track).where(sends).slice() : [];
       note({ tracks: [{ ...track, items }], endEvents: [] }, `${title} › ${track.name}`);
     }
     note({ tracks: [], endEvents: sequence.endEvents }, `${title} › End events`);
   }
   return senders;
+}
+
+function sends({ actions }: Item<'cues'>): boolean {
+  return actions?.some((action) => 'output' in action) ?? false;
 }
