@@ -3,7 +3,7 @@
   import { drag, pointerAt } from './gestures/drag';
   import { dragOverview, type OverviewPart } from './gestures/dragOverview';
   import { hint } from './hint';
-  import { OVERVIEW_HEIGHT, paintOverview } from './paint/paintOverview';
+  import { grainOf, OVERVIEW_HEIGHT, paintOverview, runsOf } from './paint/paintOverview';
   import RangeBar from './RangeBar.svelte';
   import type { Scene } from './Scene.svelte';
 
@@ -16,6 +16,13 @@
   const contentEnd = $derived(Math.max(editor.duration, editor.index.contentEnd(editor.sequence)));
   const extent = $derived(Math.max(contentEnd, viewport.to));
   const resolution = $derived(extent / width);
+  const grain = $derived(grainOf(resolution));
+  const stripes = $derived(
+    editor.sequence.tracks.map((track) => ({
+      colour: track.colour,
+      runs: runsOf(editor.index.itemsOn(track), grain),
+    })),
+  );
 
   function press(event: PointerEvent, part: OverviewPart): void {
     drag(scene, event, dragOverview(scene, pointerAt(scene, event), part, resolution));
@@ -41,8 +48,7 @@
   <Canvas
     {width}
     height={OVERVIEW_HEIGHT}
-    paint={(context) =>
-      paintOverview(context, editor.index, editor.sequence.tracks, { extent, width })}
+    paint={(context) => paintOverview(context, stripes, resolution)}
   />
   <div
     class="playhead"

@@ -75,12 +75,14 @@ function visibleClusters(
   const earlier = items.covering(from - 1, MOST_EARLIER_RANGES).map(alone);
   const clusters = items.clusters(from, to, resolution);
   if (clusters.length > UNPACKING.mostClusters) return earlier.concat(clusters);
-  const unpacked = clusters.flatMap((cluster) => {
-    if (cluster.size === 1 || cluster.size > UNPACKING.largest) return cluster;
-    const rank = items.rank(cluster.first.time, cluster.first.key);
-    return items.slice(rank, rank + cluster.size).map(alone);
-  });
-  return earlier.concat(unpacked);
+  const unpacked = [...earlier];
+  let rank = items.rank(from);
+  for (const cluster of clusters) {
+    if (cluster.size === 1 || cluster.size > UNPACKING.largest) unpacked.push(cluster);
+    else unpacked.push(...items.slice(rank, rank + cluster.size).map(alone));
+    rank += cluster.size;
+  }
+  return unpacked;
 }
 
 function markOf({ first, last, size, end }: Cluster<Item>, look: Mark['look']): Mark {

@@ -1,7 +1,7 @@
 import { curveValue } from '../../../shared/curves/curveValue';
 import { isNumeric, type Value, type Wave } from '../../../shared/model/curve';
 import type { Key } from '../../../shared/model/item';
-import type { Micros } from '../../../shared/timeline/time';
+import type { Micros, TimeRange } from '../../../shared/timeline/time';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import type { Lane } from '../lanes/LaneKind';
 
@@ -46,28 +46,32 @@ function samples(lane: Lane<'curve'>, keys: TimeIndex<Key>, wave: Wave | undefin
   const { scale, curves } = lane;
   const track = { ...lane.track, wave };
   const [from, to] = [Math.max(0, scale.timeAt(0)), scale.timeAt(scale.width)];
-  const corners = keys.slice().map((key) => key.time);
-  // A corner within a pixel of the one before is upright already.
-  const approaches = corners
-    .filter((time, place) => time - (corners[place - 1] ?? -Infinity) > scale.resolution)
-    .map((time) => time - 1);
+  const found: Sample[] = [];
+  for (const time of sampleTimes(lane, keys, wave, { from, to })) {
+    const value = time >= from && time <= to ? curveValue(curves, track, time, keys) : undefined;
+    if (value !== undefined) found.push({ x: scale.xOf(time), value });
+  }
+  return found;
+}
+
+function sampleTimes(
+  { scale }: Lane<'curve'>,
+  keys: TimeIndex<Key>,
+  wave: Wave | undefined,
+  { from, to }: TimeRange,
+): Float64Array {
+  const times = [from, to];
+  let previous = -Infinity;
+  for (const { time } of keys.slice()) {
+    // A corner within a pixel of the one before is upright already.
+    if (time - previous > scale.resolution) times.push(time - 1);
+    times.push(time);
+    previous = time;
+  }
+  for (let x = 0; x < scale.width; x++) times.push(scale.timeAt(x));
   const turns = wave && wave.magnitude !== 0 ? quarterTurns(wave, from, to) : [];
-  const columns = Array.from({ length: Math.ceil(scale.width) }, (_, x) => scale.timeAt(x));
-  return [
-    from,
-    to,
-    ...columns,
-    ...corners,
-    ...approaches,
-    ...turns,
-    ...turns.map((time) => time - 1),
-  ]
-    .filter((time) => time >= from && time <= to)
-    .sort((a, b) => a - b)
-    .flatMap((time) => {
-      const value = curveValue(curves, track, time, keys);
-      return value === undefined ? [] : { x: scale.xOf(time), value };
-    });
+  for (const time of turns) times.push(time - 1, time);
+  return new Float64Array(times).sort();
 }
 
 /** Where every shape of wave has its peaks and its jumps. */

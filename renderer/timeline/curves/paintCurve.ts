@@ -2,12 +2,14 @@ import type { Key } from '../../../shared/model/item';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { faded, type Theme } from '../../styles/theme';
 import { labelFont } from '../lanes/labels';
-import type { Lane } from '../lanes/LaneKind';
+import type { Lane, Point } from '../lanes/LaneKind';
 import { outlines, stepsOf, type Sample } from './outline';
 import { valueAxis } from './valueAxis';
 
 const GRADIENT_INSET = 10;
 const LEAST_LABEL_ROOM = 16;
+/** Pixels by which rounding can put a point off its straight line. */
+const STRAIGHTNESS = 1e-6;
 
 /** The curve without its keys. */
 export function paintCurve(
@@ -34,7 +36,8 @@ function paintGraph(
   const { colour, wave } = lane.track;
   const axis = valueAxis(lane);
   const line = new Path2D();
-  for (const { x, value } of outline) line.lineTo(x, axis.yOf(value));
+  const points = outline.map(({ x, value }) => ({ x, y: axis.yOf(value) }));
+  for (const { x, y } of bends(points)) line.lineTo(x, y);
   if (!wave) {
     const area = new Path2D(line);
     const bottom = lane.top + lane.height - 1;
@@ -49,6 +52,21 @@ function paintGraph(
   context.stroke(line);
 }
 
+/** Leaves out the points along straight stretches, as a canvas strokes each piece by itself. */
+function bends(points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  points.forEach((point, place) => {
+    const [from, to] = [kept.at(-1), points[place + 1]];
+    if (!from || !to || !liesBetween(point, from, to)) kept.push(point);
+  });
+  return kept;
+}
+
+function liesBetween({ x, y }: Point, from: Point, to: Point): boolean {
+  const width = to.x - from.x;
+  return Math.abs((y - from.y) * width - (to.y - from.y) * (x - from.x)) <= STRAIGHTNESS * width;
+}
+
 /** A bar for each pixel, which a canvas fills many times faster than a jagged path. */
 function paintCrowdedGraph(
   context: CanvasRenderingContext2D,
@@ -59,10 +77,12 @@ function paintCrowdedGraph(
   const axis = valueAxis(lane);
   const bars: { x: number; top: number; bottom: number }[] = [];
   for (const sample of outline) {
-    const [x, y] = [Math.floor(sample.x), Math.round(axis.yOf(sample.value))];
+    const x = Math.floor(sample.x);
+    const y = Math.round(axis.yOf(sample.value));
     // The bar before reaches to this sample too, so that the line is unbroken.
     const bar = bars.at(-1);
-    if (bar) [bar.top, bar.bottom] = [Math.min(bar.top, y), Math.max(bar.bottom, y)];
+    if (bar && y < bar.top) bar.top = y;
+    if (bar && y > bar.bottom) bar.bottom = y;
     if (bar?.x !== x) bars.push({ x, top: y, bottom: y });
   }
   const widthOf = (place: number): number =>

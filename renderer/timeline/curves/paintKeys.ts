@@ -3,6 +3,7 @@ import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { faded, type Theme } from '../../styles/theme';
 import type { Lane } from '../lanes/LaneKind';
 import { traceDiamond } from '../lanes/traceDiamond';
+import { diamondStamp } from '../paint/diamondStamp';
 import { bezierHandles } from './bezierHandles';
 import { valueAxis } from './valueAxis';
 
@@ -24,24 +25,32 @@ export function paintKeys(
   paintHandles(context, lane, keys, theme);
   // An absolute wave plays in place of the keys.
   const plain = track.wave?.mode === 'absolute' ? faded(theme.text, 0.35) : theme.text;
+  const stampPlain = diamondStamp(context, {
+    radius: RADIUS + 0.5,
+    fill: plain,
+    rim: { colour: theme.canvas, width: 0.75 },
+  });
   const all = keys.slice();
   all.forEach((key, place) => {
-    const [x, y] = [scale.xOf(key.time), axis.yOf(key.value)];
     const isSelected = source.isSelected(key) || key === source.newItem;
-    const elbowRoom = (all[place + 2]?.time ?? Infinity) - (all[place - 2]?.time ?? -Infinity);
-    if (elbowRoom < 3 * RADIUS * scale.resolution) {
+    const hasNeighbours = place >= 2 && place + 2 < all.length;
+    const elbowRoom = hasNeighbours ? all[place + 2]!.time - all[place - 2]!.time : Infinity;
+    const isCrowded = elbowRoom < 3 * RADIUS * scale.resolution;
+    if (isCrowded && !isSelected && track.parameter.type !== 'colour') return;
+    const [x, y] = [scale.xOf(key.time), axis.yOf(key.value)];
+    if (isCrowded) {
       context.fillStyle = theme.text;
-      if (isSelected || track.parameter.type === 'colour')
-        context.fillRect(x - 1, y - 1, 2, isSelected ? 3 : 1);
-      return;
+      context.fillRect(x - 1, y - 1, 2, isSelected ? 3 : 1);
+    } else if (isSelected || key.useCurrent || key.follow) {
+      traceKey(context, key, x, y, isSelected ? RADIUS + 1.5 : RADIUS);
+      context.fillStyle = isSelected ? track.colour : theme.canvas;
+      context.strokeStyle = isSelected ? theme.text : plain;
+      context.lineWidth = 1.5;
+      context.fill();
+      context.stroke();
+    } else {
+      stampPlain(x, y);
     }
-    const isHollow = key.useCurrent === true || key.follow !== undefined;
-    traceKey(context, key, x, y, isSelected ? RADIUS + 1.5 : RADIUS);
-    context.fillStyle = isSelected ? track.colour : isHollow ? theme.canvas : plain;
-    context.strokeStyle = isSelected ? theme.text : isHollow ? plain : theme.canvas;
-    context.lineWidth = isSelected || isHollow ? 1.5 : 0.75;
-    context.fill();
-    context.stroke();
   });
 }
 

@@ -26,6 +26,9 @@ export function shownKeys(lane: Lane<'curve'>): TimeIndex<Key> {
     const moving = [...thinned(lane, selected, origin), ...neighbours(selected, origin)];
     arriving.push(...keysAmong(moving.map((key) => preview.change(key))));
   }
+  if (!preview && !reshaped && arriving.length === 0) {
+    return new TimeIndex(thinned(lane, items, view).concat(neighbours(items, view)));
+  }
   const taken = new Set(arriving.map((key) => key.time));
   const staying = [...thinned(lane, items, view), ...neighbours(items, view, leaving)]
     .filter((key) => !taken.has(key.time) && !(leaving && source.isSelected(key)))
@@ -38,12 +41,22 @@ export function selectedKeys({ source, track }: Lane<'curve'>): TimeIndex<Key> |
 }
 
 function thinned(lane: Lane<'curve'>, keys: TimeIndex<Key>, { from, to }: TimeRange): Key[] {
-  return keys.clusters(from, to, lane.scale.resolution).flatMap(({ first, last, size }) => {
-    if (size <= 2) return size === 1 ? first : [first, last];
-    const rank = keys.rank(first.time, first.key);
-    const extremes = keyExtremes(keys, rank, rank + size);
-    return [...new Set([first, ...extremes, last])];
-  });
+  const kept: Key[] = [];
+  let rank = keys.rank(from);
+  for (const { first, last, size } of keys.clusters(from, to, lane.scale.resolution)) {
+    kept.push(first);
+    if (size > 2) {
+      const [lowest, highest] = keyExtremes(keys, rank, rank + size) as [Key, Key];
+      // In order of time, which leaves the index nothing to sort.
+      const earlier = lowest.time < highest.time ? lowest : highest;
+      const later = earlier === lowest ? highest : lowest;
+      if (earlier !== first && earlier !== last) kept.push(earlier);
+      if (later !== first && later !== last && later !== earlier) kept.push(later);
+    }
+    if (size > 1) kept.push(last);
+    rank += size;
+  }
+  return kept;
 }
 
 /** The nearest key on each side of the view, passing over `skipped`, which are some of `keys`. */

@@ -1,17 +1,19 @@
 import { newCueLabel } from '../../editor/newCueLabel';
 import { faded, type Theme } from '../../styles/theme';
+import { diamondStamp } from '../paint/diamondStamp';
 import { bandOf, cueAt, cueShapes, DIAMOND_RADIUS, type CueShape } from './cueShapes';
 import { flowMarkOf, traceFlowMark } from './flowMark';
 import { labelFont } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
 import { miniatureOf } from './miniature';
 import { paintMiniature, TITLE_HEIGHT } from './paintMiniature';
-import { traceDiamond } from './traceDiamond';
 
 /** From the back to the front. */
 const LOOKS = ['ghost', 'plain', 'selected'] as const;
 type Look = (typeof LOOKS)[number];
 
+const BAR_WIDTH = 2;
+const RIM_WIDTH = 1.25;
 const FILLS = { plain: 0.22, selected: 0.45, ghost: 0.08 } as const;
 
 export const cueLane: LaneKind<'cues'> = {
@@ -33,14 +35,17 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   const { colour } = lane.track;
 
   const paintRange = ({ mark, left, right }: CueShape): void => {
-    const width = Math.max(right - left, 2);
-    context.beginPath();
-    context.roundRect(left, band.top, width, band.height, [1, 4, 4, 1]);
-    context.fillStyle = faded(colour, FILLS[mark.look]);
-    context.fill();
+    // The bar at the start hides all of a range that is no wider.
+    if (right - left > BAR_WIDTH || mark.look !== 'plain') {
+      const width = Math.max(right - left, BAR_WIDTH);
+      context.beginPath();
+      context.roundRect(left, band.top, width, band.height, [1, 4, 4, 1]);
+      context.fillStyle = faded(colour, FILLS[mark.look]);
+      context.fill();
+    }
     if (mark.look === 'ghost') return;
     context.fillStyle = colour;
-    context.fillRect(Math.round(left), band.top, 2, band.height);
+    context.fillRect(Math.round(left), band.top, BAR_WIDTH, band.height);
     if (mark.look === 'selected') context.stroke();
     const flow = flowMarkOf(mark.last);
     if (!flow) return;
@@ -48,18 +53,28 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
     context.fill();
   };
 
-  const paintPoint = ({ mark, left }: CueShape): void => {
-    const radius = DIAMOND_RADIUS + (mark.look === 'selected' ? 1 : 0);
-    const flow = flowMarkOf(mark.last);
-    if (flow) traceFlowMark(context, flow, left, middle, radius);
-    else traceDiamond(context, left, middle, radius);
-    context.fillStyle = mark.look === 'ghost' ? faded(colour, 0.25) : colour;
-    context.fill();
-    if (mark.look === 'selected') context.stroke();
+  const paintPoints = (points: readonly CueShape[], look: Look): void => {
+    if (points.length === 0) return;
+    const radius = DIAMOND_RADIUS + (look === 'selected' ? 1 : 0);
+    const fill = look === 'ghost' ? faded(colour, 0.25) : colour;
+    const rim = look === 'selected' ? { colour: theme.text, width: RIM_WIDTH } : undefined;
+    const stamp = diamondStamp(context, { radius, fill, rim });
+    context.fillStyle = fill;
+    for (const { mark, left } of points) {
+      const flow = flowMarkOf(mark.last);
+      if (!flow) {
+        stamp(left, middle);
+        continue;
+      }
+      traceFlowMark(context, flow, left, middle, radius);
+      context.fill();
+      if (rim) context.stroke();
+    }
   };
 
   // There can be thousands of these, so they share a fill. Washes that overlap are painted once.
   const paintCrowds = (crowds: readonly CueShape[], look: Look): void => {
+    if (crowds.length === 0) return;
     let washedTo = -Infinity;
     context.fillStyle = faded(colour, FILLS[look]);
     for (const { mark, left, right } of crowds) {
@@ -79,11 +94,11 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   const only = (form: CueShape['form'], look: Look): CueShape[] =>
     shapes.filter((shape) => shape.form === form && shape.mark.look === look);
   context.strokeStyle = theme.text;
-  context.lineWidth = 1.25;
+  context.lineWidth = RIM_WIDTH;
   for (const look of LOOKS) only('range', look).forEach(paintRange);
   const nested = paintNested(context, lane, shapes);
   for (const look of LOOKS) paintCrowds(only('crowd', look), look);
-  for (const look of LOOKS) only('point', look).forEach(paintPoint);
+  for (const look of LOOKS) paintPoints(only('point', look), look);
 
   context.font = labelFont(theme);
   context.textBaseline = 'middle';

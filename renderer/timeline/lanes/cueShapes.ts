@@ -36,7 +36,8 @@ export function cueShapes(lane: Lane<'cues'>): CueShape[] {
     const left = lefts[place]!;
     const right = xOf(mark.end);
     const next = lefts[place + 1] ?? Infinity;
-    const isSqueezed = next - (lefts[place - 2] ?? -Infinity) < 2 * DIAMOND_RADIUS && next > left;
+    const isSqueezed =
+      next - (place < 2 ? -Infinity : lefts[place - 2]!) < 2 * DIAMOND_RADIUS && next > left;
     const isPoint = mark.end === mark.last.time;
     const isStack = mark.first.time === mark.last.time;
     const form =

@@ -1,6 +1,6 @@
 import type { TrackKind } from '../../../shared/model/track';
 import { shownSound } from '../../editor/sounds';
-import { marksOn, type MarkSource } from '../marks';
+import { marksOn, type Mark, type MarkSource } from '../marks';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import { audioLane } from './audioLane';
@@ -25,19 +25,23 @@ export function laneOf({ editor, preview }: Scene, row: Row): Lane {
   const { selection } = editor;
   const { scale } = editor.viewport;
   const items = editor.index.itemsOn(row.track);
+  const selected = selection.itemsByTrack;
   const source: MarkSource = {
     scale,
-    selected: selection.itemsByTrack,
-    isSelected: (item) => selection.has(item.key),
+    selected,
+    isSelected: (item) => selected.size > 0 && selection.has(item.key),
     preview: preview.selection,
     newItem: preview.newItem,
     reshaped: preview.reshaped,
   };
-  const marks = marksOn(row.track.key, items, source);
+  let marks: Mark[] | undefined;
   return {
     ...row,
     items,
-    marks,
+    // Curves and notes sum their items up in their own ways, and never ask.
+    get marks() {
+      return (marks ??= marksOn(row.track.key, items, source));
+    },
     scale,
     labels: canvasLabels,
     source,

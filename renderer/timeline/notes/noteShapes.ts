@@ -67,11 +67,14 @@ export function edgesOf({ scale }: Lane<'notes'>, note: Note): { left: number; r
 
 function shapesOf(lane: Lane<'notes'>, layer: Layer): NoteShape[] {
   const { notes, view } = layer;
-  const oneByOne = (some: readonly Note[]): NoteShape[] =>
-    some.flatMap((note) => {
+  const oneByOne = (some: readonly Note[]): NoteShape[] => {
+    const shapes: NoteShape[] = [];
+    for (const note of some) {
       const look = layer.lookOf(note);
-      return look ? shapeOf(lane, layer.change(note), look) : [];
-    });
+      if (look) shapes.push(shapeOf(lane, layer.change(note), look));
+    }
+    return shapes;
+  };
   if (notes.rank(view.to) - notes.rank(view.from) > MOST_SINGLE_NOTES) {
     return columnsOf(lane, layer).concat(oneByOne(longNotes(layer, lane.scale.resolution)));
   }
@@ -81,31 +84,33 @@ function shapesOf(lane: Lane<'notes'>, layer: Layer): NoteShape[] {
 
 function shapeOf(lane: Lane<'notes'>, note: Note, look: Mark['look']): NoteShape {
   const { pitch, velocity } = note;
-  return { ...edgesOf(lane, note), low: pitch, high: pitch, velocity, look };
+  const { left, right } = edgesOf(lane, note);
+  return { left, right, low: pitch, high: pitch, velocity, look };
 }
 
 function columnsOf({ scale }: Lane<'notes'>, layer: Layer): NoteShape[] {
   const { notes, view } = layer;
   let rank = notes.rank(view.from);
-  return notes.clusters(view.from, view.to, COLUMN * scale.resolution).flatMap((cluster) => {
-    const { first, last, size } = cluster;
+  const shapes: NoteShape[] = [];
+  for (const { first, last, size } of notes.clusters(
+    view.from,
+    view.to,
+    COLUMN * scale.resolution,
+  )) {
     const { pitches, velocity } = noteSummary(notes, rank, (rank += size));
     // Where only some are selected, the column stays and the selection is drawn over it.
     const look = layer.lookOf(first) === layer.lookOf(last) ? layer.lookOf(first) : 'plain';
-    if (!look) return [];
+    if (!look) continue;
     const shown = layer.change(first);
     const rise = shown.pitch - first.pitch;
     const left = Math.floor(scale.xOf(shown.time));
     const right = Math.max(left + COLUMN, Math.floor(scale.xOf(layer.change(last).time)));
-    return pitches.map(({ low, high }) => ({
-      left,
-      right,
-      low: low + rise,
-      high: high + rise,
-      velocity: velocity + shown.velocity - first.velocity,
-      look,
-    }));
-  });
+    const strongest = velocity + shown.velocity - first.velocity;
+    for (const { low, high } of pitches) {
+      shapes.push({ left, right, low: low + rise, high: high + rise, velocity: strongest, look });
+    }
+  }
+  return shapes;
 }
 
 /** The notes that reach well beyond their column, found by looking at every few pixels. */

@@ -32,10 +32,13 @@ export function noteSummary(
   const total = notes.total(PITCHES_AND_VELOCITY, from, to);
   const pitches: PitchRange[] = [];
   let last: PitchRange | undefined;
-  for (let pitch = 0; pitch < 32 * PITCH_WORDS; pitch++) {
-    if ((total[pitch >> 5]! & (1 << (pitch & 31))) === 0) continue;
-    if (last?.high === pitch - 1) last.high = pitch;
-    else pitches.push((last = { low: pitch, high: pitch }));
+  for (let word = 0; word < PITCH_WORDS; word++) {
+    // Each turn takes the lowest bit that is set, and clears it.
+    for (let bits = total[word]!; bits !== 0; bits &= bits - 1) {
+      const pitch = 32 * word + 31 - Math.clz32(bits & -bits);
+      if (last?.high === pitch - 1) last.high = pitch;
+      else pitches.push((last = { low: pitch, high: pitch }));
+    }
   }
   return { pitches, velocity: total[PITCH_WORDS]! };
 }

@@ -23,14 +23,17 @@ export function paintNotes(
   const thickness = axis.hasKeys ? Math.max(2, Math.round(axis.keyHeight) - 1) : COMPACT_THICKNESS;
   const opacity = context.globalAlpha;
   context.strokeStyle = theme.text;
+  // Setting a fill parses its colour, which costs more than drawing a note.
+  let lastFill: string | undefined;
   for (const { left, right, low, high, velocity, look } of noteShapes(lane)) {
     const top = Math.round(axis.yOf(high) - thickness / 2);
     const height = Math.round(axis.yOf(low) - axis.yOf(high)) + thickness;
     const isSliver = right - left < NARROWEST_ROUNDED;
-    context.fillStyle = isSliver && look === 'selected' ? theme.text : lane.track.colour;
+    const fill = isSliver && look === 'selected' ? theme.text : lane.track.colour;
+    if (fill !== lastFill) context.fillStyle = lastFill = fill;
     context.globalAlpha = opacity * (look === 'ghost' ? STRENGTHS.ghost : strengthOf(velocity));
     if (isSliver) {
-      context.fillRect(left, top, right - left, height);
+      context.fillRect(Math.round(left), top, Math.round(right - left), height);
       continue;
     }
     context.beginPath();
