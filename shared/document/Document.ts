@@ -86,6 +86,7 @@ export class Document {
     const patches = [...written, ...shifts];
     if (patches.length === 0) return selection;
     const project = withPatches(drafted, shifts);
+    checkLimits(this.#index, project, itemChanges(this.#index.project, drafted), shifts);
     const { announcement } = edit;
     const selected = { ...selection, ...edit.selection };
     const items = selected.items.filter((key) => findItem(project.items, key));
@@ -115,7 +116,6 @@ export class Document {
     this.#exclusively(() => {
       const index = this.#index;
       const changes = itemChanges(index.project, project);
-      checkLimits(index, project, changes);
       askBeforeChange(this.#listeners, changes);
 
       const oldDurations = new Map(index.project.sequences.map((s) => [s.id, index.durationOf(s)]));

@@ -13,6 +13,12 @@ import type { ItemChange } from './itemChanges';
 /** Once this share of a track has changed, sorting it afresh beats changing items one by one. */
 const REBUILD_SHARE = 0.1;
 
+/** What leaves a track and what joins it. An item that is written anew does both. */
+interface Turnover {
+  readonly removed: Item[];
+  readonly added: Item[];
+}
+
 /** A project, with each track's items in order of time. It is how everything reads a project. */
 export class ProjectIndex {
   #project: Project;
@@ -102,17 +108,39 @@ export class ProjectIndex {
     const tracksChanged = project.sequences !== this.#project.sequences;
     this.#project = project;
     if (tracksChanged) this.#indexTracks();
-    for (const { before, after } of changes) {
-      if (before && this.#referrers.size > 0) this.#referrers.delete(before.key);
-      if (before && this.#linkedCues.size > 0) this.#linkedCues.delete(before.key);
-      if (after) this.#noteReferences(after);
-      if (after && after.id !== before?.id) this.#noteId(after);
+    const turnovers = new Map<TrackKey, Turnover>();
+    const turnoverOn = (track: TrackKey): Turnover =>
+      turnovers.get(track) ?? turnovers.set(track, { removed: [], added: [] }).get(track)!;
+    // One pass, as each item of a bulk edit has to be fetched from memory.
+    for (const change of changes) {
+      const { before, after } = change;
+      this.#noteChange(change);
+      if (before) turnoverOn(before.track).removed.push(before);
+      if (after) turnoverOn(after.track).added.push(after);
     }
-    const removed = byTrack(changes.map((change) => change.before));
-    const added = byTrack(changes.map((change) => change.after));
-    for (const track of new Set([...removed.keys(), ...added.keys()])) {
-      replaceItems(this.itemsOn(track), removed.get(track) ?? [], added.get(track) ?? []);
+    for (const [track, turnover] of turnovers) this.#replaceItems(this.itemsOn(track), turnover);
+  }
+
+  #replaceItems(index: TimeIndex<Item>, { removed, added }: Turnover): void {
+    if (removed.length === index.size) {
+      index.reset(added);
+    } else if (removed.length + added.length > index.size * REBUILD_SHARE) {
+      const kept = index.slice().filter((item) => this.item(item.key) === item);
+      index.reset(kept.concat(added));
+    } else {
+      for (const item of removed) index.delete(item);
+      for (const item of added) index.add(item);
     }
+  }
+
+  #noteChange({ before, after }: ItemChange): void {
+    if (after && after.id !== before?.id) this.#noteId(after);
+    if (before) {
+      const wasReferrer = this.#referrers.size > 0 && this.#referrers.delete(before.key);
+      const wasLinked = this.#linkedCues.size > 0 && this.#linkedCues.delete(before.key);
+      if (!wasReferrer && !wasLinked && after && linksOf(after) === linksOf(before)) return;
+    }
+    if (after) this.#noteReferences(after);
   }
 
   #noteReferences(item: Item): void {
@@ -140,13 +168,8 @@ export class ProjectIndex {
   }
 }
 
-function replaceItems(index: TimeIndex<Item>, removed: Item[], added: Item[]): void {
-  if (removed.length + added.length > index.size * REBUILD_SHARE) {
-    const gone = new Set(removed.map((item) => item.key));
-    const kept = index.slice().filter((item) => !gone.has(item.key));
-    index.reset(kept.concat(added));
-  } else {
-    for (const item of removed) index.delete(item);
-    for (const item of added) index.add(item);
-  }
+/** The part of an item that can refer to anything else. */
+function linksOf(item: Item): unknown {
+  if (item.kind === 'cues') return item.actions;
+  return item.kind === 'curve' ? item.follow : undefined;
 }

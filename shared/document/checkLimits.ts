@@ -1,15 +1,21 @@
 import type { Item } from '../model/item';
+import { findItem } from '../model/itemPages';
 import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitProblems';
 import type { Project } from '../model/project';
 import { referencesOf } from '../model/references';
 import type { ItemChange } from './itemChanges';
 import type { ProjectIndex } from './ProjectIndex';
+import type { Shift } from './shifts';
 
-/** Refuses a change that takes a project past a limit, at a cost that follows the change. */
+/**
+ * Refuses an edit that takes a project past a limit, at a cost that follows the edit. `changes`
+ * leaves out the items in `shifts`, which can only alter how much is nested at once.
+ */
 export function checkLimits(
   index: ProjectIndex,
   project: Project,
   changes: readonly ItemChange[],
+  shifts: readonly Shift[],
 ): void {
   const { sequences } = project;
   const referrers: Item[] = [];
@@ -30,8 +36,9 @@ export function checkLimits(
       items: index.project.sequences.reduce((sum, one) => sum + index.itemCount(one), added),
     });
   }
-  if (referrers.length === 0) return;
+  if (referrers.length === 0 && shifts.length === 0) return;
   const changed = new Set(changes.map(({ before }) => before?.key));
   const kept = index.referrers.filter(({ key }) => !changed.has(key));
-  checkNestedAtOnce(sequences, kept.concat(referrers));
+  const placed = kept.concat(referrers).map(({ key }) => findItem(project.items, key)!);
+  checkNestedAtOnce(sequences, placed);
 }

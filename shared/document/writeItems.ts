@@ -1,6 +1,7 @@
 import { castDraft, type Draft } from 'immer';
 import type { Item, ItemKey } from '../model/item';
 import {
+  copyOfPage,
   pageOf,
   slotOf,
   volumeOf,
@@ -40,8 +41,9 @@ function writePages(
   };
 
   for (const [number, keys] of keysByPage) {
-    const written = writeInto({ ...pages[number] }, keys);
-    if (Object.keys(written).length === 0) delete draft[number];
+    const written = writeInto(copyOfPage(pages[number]), keys);
+    const mayBeEmpty = keys.every((key) => !writes.get(key));
+    if (mayBeEmpty && Object.keys(written).length === 0) delete draft[number];
     else if (pages[number] && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
     else draft[number] = castDraft(written);
   }

@@ -41,6 +41,31 @@ export function placeItem(
   return Object.assign(placement, fields, { id: fields.id ?? String(key) }) as Item;
 }
 
+/**
+ * The item, so much later. Items come in too many shapes for a spread to be quick, so this names
+ * the fields that they all have and looks up only the rest.
+ */
+export function shiftedItem(item: Item, by: Micros): Item {
+  const { key, track, kind, id, time, duration } = item;
+  const copy: Record<string, unknown> = { key, track, kind, id, time: time + by, duration };
+  for (const field in item) if (!isCommonField(field)) copy[field] = item[field as keyof Item];
+  return copy as Item;
+}
+
+function isCommonField(field: string): boolean {
+  switch (field) {
+    case 'key':
+    case 'track':
+    case 'kind':
+    case 'id':
+    case 'time':
+    case 'duration':
+      return true;
+    default:
+      return false;
+  }
+}
+
 /** The reverse of `placeItem`. */
 export function fieldsOf(item: Item): ItemFields {
   const { shape } = trackKinds[item.kind].item;

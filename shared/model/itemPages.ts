@@ -31,6 +31,16 @@ export function findItem(pages: ItemPages, key: ItemKey): Item | undefined {
   return pages[volumeOf(key)]?.[pageOf(key)]?.[slotOf(key)];
 }
 
+/** Several times quicker than a spread, which treats each slot as a named property. */
+export function copyOfPage(page: ItemPage | undefined): ItemPage {
+  const copy: ItemPage = {};
+  for (let slot = 0; slot < PAGE_SIZE; slot++) {
+    const item = page?.[slot];
+    if (item) copy[slot] = item;
+  }
+  return copy;
+}
+
 export function pagesOf(items: Iterable<Item>): ItemPages {
   const pages: ItemPages = {};
   for (const item of items) {

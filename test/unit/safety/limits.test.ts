@@ -89,12 +89,21 @@ describe('a command is refused', () => {
     expect(show.document.index.referrers).toHaveLength(count);
   });
 
+  test('for moving nested sequences onto too many others', () => {
+    const show = rig({ ...of(), sequences: { inner: {} } });
+    addTo(show, LIMITS.nestedAtOnce, () => plays('inner', 0, 5));
+    addTo(show, 20, () => plays('inner', 10_000_000, 5));
+    const later = show.document.index.referrers.filter(({ time }) => time > 0);
+    const move = { type: 'moveItems', items: later.map(({ key }) => key), by: -later[0].time };
+    expect(() => show.edit(move)).toThrow('at once');
+  });
+
   test('for one item too many', () => {
     const index = indexOf(of(cue('a', 0)));
     const change = { before: undefined, after: {} };
     const changes = new Array(LIMITS.items).fill(change);
-    expect(() => checkLimits(index, index.project, changes)).toThrow('2,000,000 items');
-    checkLimits(index, index.project, changes.slice(1));
+    expect(() => checkLimits(index, index.project, changes, [])).toThrow('2,000,000 items');
+    checkLimits(index, index.project, changes.slice(1), []);
   });
 });
 
