@@ -18,12 +18,15 @@ export interface CurveContext {
   readonly atStart?: Values;
 }
 
+/** What a curve needs of its keys. */
+export type KeyLookup = Pick<TimeIndex<Key>, 'rank' | 'atRank'>;
+
 /** A curve's value at a time in its sequence; undefined if it has neither keys nor a wave. */
 export function curveValue(
   context: CurveContext,
   track: Track<'curve'>,
   time: Micros,
-  keys: TimeIndex<Key> = context.index.itemsOn(track),
+  keys: KeyLookup = context.index.itemsOn(track),
 ): Value | undefined {
   const { parameter, wave } = track;
   let value = keyedValue(context, track, time, keys);
@@ -55,7 +58,7 @@ function keyedValue(
   context: CurveContext,
   track: Track<'curve'>,
   time: Micros,
-  keys: TimeIndex<Key>,
+  keys: KeyLookup,
 ): Value | undefined {
   const rank = keys.rank(time, Infinity);
   const [previous, next] = [keys.atRank(rank - 1), keys.atRank(rank)];

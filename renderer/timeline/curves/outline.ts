@@ -1,4 +1,4 @@
-import { curveValue } from '../../../shared/curves/curveValue';
+import { curveValue, type KeyLookup } from '../../../shared/curves/curveValue';
 import { isNumeric, type Value, type Wave } from '../../../shared/model/curve';
 import type { Key } from '../../../shared/model/item';
 import type { Micros, TimeRange } from '../../../shared/timeline/time';
@@ -46,23 +46,37 @@ function samples(lane: Lane<'curve'>, keys: TimeIndex<Key>, wave: Wave | undefin
   const { scale, curves } = lane;
   const track = { ...lane.track, wave };
   const [from, to] = [Math.max(0, scale.timeAt(0)), scale.timeAt(scale.width)];
+  const corners = keys.slice();
+  const lookup = forwardLookup(corners);
   const found: Sample[] = [];
-  for (const time of sampleTimes(lane, keys, wave, { from, to })) {
-    const value = time >= from && time <= to ? curveValue(curves, track, time, keys) : undefined;
+  for (const time of sampleTimes(lane, corners, wave, { from, to })) {
+    const value = time >= from && time <= to ? curveValue(curves, track, time, lookup) : undefined;
     if (value !== undefined) found.push({ x: scale.xOf(time), value });
   }
   return found;
 }
 
+/** Counts the keys up to and at a time without a search, so times must be asked in order. */
+function forwardLookup(keys: readonly Key[]): KeyLookup {
+  let passed = 0;
+  return {
+    rank(time) {
+      while (passed < keys.length && keys[passed]!.time <= time) passed++;
+      return passed;
+    },
+    atRank: (rank) => keys[rank],
+  };
+}
+
 function sampleTimes(
   { scale }: Lane<'curve'>,
-  keys: TimeIndex<Key>,
+  corners: readonly Key[],
   wave: Wave | undefined,
   { from, to }: TimeRange,
 ): Float64Array {
   const times = [from, to];
   let previous = -Infinity;
-  for (const { time } of keys.slice()) {
+  for (const { time } of corners) {
     // A corner within a pixel of the one before is upright already.
     if (time - previous > scale.resolution) times.push(time - 1);
     times.push(time);

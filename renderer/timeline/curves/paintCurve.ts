@@ -8,6 +8,8 @@ import { valueAxis } from './valueAxis';
 
 const GRADIENT_INSET = 10;
 const LEAST_LABEL_ROOM = 16;
+/** Pixels from key to key, below which their diamonds would touch. */
+const BUSY_SPACING = 10;
 /** Pixels by which rounding can put a point off its straight line. */
 const STRAIGHTNESS = 1e-6;
 
@@ -24,14 +26,20 @@ export function paintCurve(
   if (type === 'colour') paintGradient(context, lane, outline);
   else if (otherEdge) paintBand(context, lane, [...outline, ...otherEdge.toReversed()]);
   else if (keys.size > lane.scale.width) paintCrowdedGraph(context, lane, outline);
-  else paintGraph(context, lane, outline);
+  else paintGraph(context, lane, outline, lineWidthFor(keys.size, lane.scale.width));
   if (type === 'choice') paintOptions(context, lane, outline, theme);
+}
+
+/** A busy curve gets a hairline, which a canvas draws without first working out its edges. */
+function lineWidthFor(keyCount: number, width: number): number {
+  return keyCount * BUSY_SPACING > width ? 1 : 1.5;
 }
 
 function paintGraph(
   context: CanvasRenderingContext2D,
   lane: Lane<'curve'>,
   outline: readonly Sample[],
+  lineWidth: number,
 ): void {
   const { colour, wave } = lane.track;
   const axis = valueAxis(lane);
@@ -46,7 +54,7 @@ function paintGraph(
     context.fillStyle = faded(colour, 0.1);
     context.fill(area);
   }
-  context.lineWidth = 1.5;
+  context.lineWidth = lineWidth;
   context.lineJoin = 'bevel';
   context.strokeStyle = colour;
   context.stroke(line);

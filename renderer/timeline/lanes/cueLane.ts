@@ -91,8 +91,10 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
     }
   };
 
+  // Cues left of the view are laid out for their labels, which can reach into it.
+  const inView = shapes.filter(({ right }) => right > -2 * DIAMOND_RADIUS);
   const only = (form: CueShape['form'], look: Look): CueShape[] =>
-    shapes.filter((shape) => shape.form === form && shape.mark.look === look);
+    inView.filter((shape) => shape.form === form && shape.mark.look === look);
   context.strokeStyle = theme.text;
   context.lineWidth = RIM_WIDTH;
   for (const look of LOOKS) only('range', look).forEach(paintRange);
