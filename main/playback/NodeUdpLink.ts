@@ -18,7 +18,8 @@ export class NodeUdpLink implements UdpLink {
   readonly #port: number;
   readonly #onCondition: () => void;
   #open: { readonly socket: dgram.Socket; readonly address: string } | undefined;
-  #lastSent = Promise.resolve();
+  #unsent = 0;
+  #onAllSent: (() => void) | undefined;
   #retry: NodeJS.Timeout | undefined;
   #isClosed = false;
 
@@ -32,12 +33,8 @@ export class NodeUdpLink implements UdpLink {
   send(packet: Uint8Array): boolean {
     if (!this.#open) return false;
     const { socket, address } = this.#open;
-    this.#lastSent = new Promise((resolve) => {
-      socket.send(packet, this.#port, address, (error) => {
-        this.#become(error ? this.#failure(error) : READY);
-        resolve();
-      });
-    });
+    socket.send(packet, this.#port, address, this.#afterSend);
+    this.#unsent++;
     return true;
   }
 
@@ -46,9 +43,15 @@ export class NodeUdpLink implements UdpLink {
     this.#open = undefined;
     this.#isClosed = true;
     clearTimeout(this.#retry);
-    await this.#lastSent;
-    socket?.close();
+    if (!socket) return;
+    if (this.#unsent > 0) await new Promise<void>((resolve) => (this.#onAllSent = resolve));
+    socket.close();
   }
+
+  readonly #afterSend = (error: Error | null): void => {
+    if (--this.#unsent === 0) this.#onAllSent?.();
+    this.#become(error ? this.#failure(error) : READY);
+  };
 
   async #connect(): Promise<void> {
     try {

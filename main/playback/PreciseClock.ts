@@ -1,12 +1,16 @@
 import type { Clock, RunUp } from '../../shared/playback/Clock';
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
-/** Timers run about a millisecond late, so they are set for this long before the time. */
-const TIMER_MARGIN: Micros = 2 * MILLISECOND;
+/** Timers run late, and other work may be under way, so they are set for this long before the time. */
+const TIMER_MARGIN: Micros = 4 * MILLISECOND;
 /** A sleeping thread wakes a little late too, so it spins through this last stretch. */
 const SLEEP_MARGIN: Micros = 100;
 /** Time enough to wake late, and then to work out an instant with cold caches. */
-const RUN_UP: Micros = 350;
+const RUN_UP: Micros = 300;
+/** A receiver on this computer is often woken on this core, and needs it for about this long. */
+const GIVE_WAY: Micros = 300;
+/** After so many calls with no sleep between, the next waits a millisecond and does more at once. */
+const MOST_RESTLESS_CALLS = 8;
 /** A longer timer would overflow, and ring at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -14,12 +18,20 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 /**
  * Wakes within microseconds: by a timer, then a sleep, then a spin. It blocks its thread for at
- * most 3 ms, and lets the event loop turn before every call, so messages are always answered.
+ * most 5 ms, and lets the event loop turn before every call, so messages are always answered.
  */
 export class PreciseClock implements Clock {
+  /** When each call that is still to come needs the thread. */
+  readonly #wakes = new Set<{ readonly time: Micros }>();
+  #restlessCalls = 0;
+
   readonly runUp: RunUp = {
     length: RUN_UP,
-    wakeBefore: (time, callback) => this.#wakeNear(time, RUN_UP, callback),
+    wakeBefore: (time, callback) =>
+      this.#wakeNear(time, RUN_UP, () => {
+        callback();
+        this.#giveWay();
+      }),
     waitUntil: (time) => this.#spinUntil(time),
   };
 
@@ -35,6 +47,8 @@ export class PreciseClock implements Clock {
   }
 
   #wakeNear(time: Micros, margin: Micros, callback: () => void): () => void {
+    const wake = { time: time - margin };
+    this.#wakes.add(wake);
     let timer: NodeJS.Timeout | undefined;
     let immediate: NodeJS.Immediate | undefined;
 
@@ -43,19 +57,31 @@ export class PreciseClock implements Clock {
       if (delayMs > 0) {
         timer = setTimeout(approach, delayMs);
       } else {
-        this.#sleepUntil(time - margin);
+        this.#wakes.delete(wake);
+        this.#restlessCalls = wake.time > this.now() ? 0 : this.#restlessCalls + 1;
+        this.#sleepUntil(wake.time);
         callback();
       }
     };
 
-    const delayMs = this.#timerDelayMs(time);
+    const needsRest = this.#restlessCalls >= MOST_RESTLESS_CALLS;
+    if (needsRest) this.#restlessCalls = 0;
+    const delayMs = Math.max(this.#timerDelayMs(time), needsRest ? 1 : 0);
     if (delayMs > 0) timer = setTimeout(approach, delayMs);
     else immediate = setImmediate(approach);
 
     return () => {
+      this.#wakes.delete(wake);
       clearTimeout(timer);
       clearImmediate(immediate);
     };
+  }
+
+  /** Leaves the core to whoever was sent to, before the event loop goes on to reports. */
+  #giveWay(): void {
+    const until = this.now() + GIVE_WAY;
+    for (const { time } of this.#wakes) if (time < until + GIVE_WAY) return;
+    this.#sleepUntil(until);
   }
 
   #timerDelayMs(time: Micros): number {

@@ -17,6 +17,8 @@ export interface Connection {
   readonly condition: Condition;
   /** Resolves once the first attempt to open is over, if that takes time. */
   readonly opened?: Promise<void>;
+  /** Does ahead of time what it can of an `act` that is about to follow. */
+  prepare?(action: OutputAction): void;
   act?(action: OutputAction): void;
   /** Returns a function that ends the note, unless it has been silenced since. */
   startNote?(tone: Tone): () => void;

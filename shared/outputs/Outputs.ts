@@ -83,6 +83,7 @@ export class Outputs {
   /** A listener that sends first, and then tells `listener`. */
   before(listener: PerformanceListener): PerformanceListener {
     return {
+      onApproach: (dispatch) => this.#prepare(dispatch),
       onDispatch: (dispatch) => {
         this.#dispatch(dispatch);
         listener.onDispatch(dispatch);
@@ -137,6 +138,14 @@ export class Outputs {
     this.#sendLevels();
   }
 
+  /** Only the first action: the code is warm for those that follow it. */
+  #prepare(dispatch: Dispatch): void {
+    if (!this.#isLive || !('cue' in dispatch)) return;
+    const action = dispatch.cue.actions?.find(isOutgoing);
+    if (!action || this.#open.misdirection(action)) return;
+    this.#open.use(action.output, (connection) => connection.prepare?.(action));
+  }
+
   #dispatch(dispatch: Dispatch): void {
     if (!this.#isLive) return;
     switch (dispatch.type) {
@@ -182,9 +191,9 @@ export class Outputs {
   }
 
   #actAtOnce(actions: readonly Action[] | undefined, sender: string): void {
-    for (const when of ['begin', 'end'] as const) {
-      for (const action of this.#due(actions, when, sender)) this.#act(action);
-    }
+    if (!actions) return;
+    for (const action of this.#due(actions, 'begin', sender)) this.#act(action);
+    for (const action of this.#due(actions, 'end', sender)) this.#act(action);
   }
 
   #due(
@@ -192,9 +201,10 @@ export class Outputs {
     when: OutputAction['when'],
     sender: string,
   ): OutputAction[] {
-    return actions
-      .filter(isOutgoing)
-      .filter((action) => action.when === when && this.#open.accepts(action, sender));
+    return actions.filter(
+      (action): action is OutputAction =>
+        isOutgoing(action) && action.when === when && this.#open.accepts(action, sender),
+    );
   }
 
   #act(action: OutputAction): void {

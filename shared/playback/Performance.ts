@@ -28,6 +28,8 @@ export interface Piece {
 /** Is called on the timing path, so it must be quick. It may work the transport. */
 export interface PerformanceListener {
   onDispatch(dispatch: Dispatch): void;
+  /** In a run-up, a chance to get ready for the dispatch that comes next. It must send nothing. */
+  onApproach?(dispatch: Dispatch): void;
   /** What the curves set at `position`, changed or not. Without it, there are no ticks. */
   onValues?(values: Values, position: Micros): void;
   /** The previous state no longer tells where the playhead is, or a start’s lead has run out. */
@@ -181,7 +183,10 @@ export class Performance {
   }
 
   #send(dispatches: readonly Dispatch[]): void {
-    for (const dispatch of dispatches) this.#tell(() => this.#listener.onDispatch(dispatch));
+    for (const dispatch of dispatches) {
+      if (this.#runUp) this.#listener.onApproach?.(dispatch);
+      this.#tell(() => this.#listener.onDispatch(dispatch));
+    }
   }
 
   #follow(state: TransportState): void {

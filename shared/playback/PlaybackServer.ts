@@ -23,6 +23,8 @@ import { ShowClock } from './ShowClock';
 
 /** While playback runs by itself, windows hear from it no more often than this. */
 const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
+/** The same, for the monitor's logs and the progress. */
+const LOG_INTERVAL: Micros = 100 * MILLISECOND;
 /** The same, for news of a hold or a jump. */
 const PROMPT_INTERVAL: Micros = 5 * MILLISECOND;
 /** While anything is to happen by the clock, a checkpoint is never older than this. */
@@ -69,7 +71,7 @@ export class PlaybackServer {
   #reportedFlow: FlowState;
   #reportedProgress: ProgressSummary;
   #reportedAt: Micros = -Infinity;
-  #cancelTimer: (() => void) | undefined;
+  #nextReport: { readonly interval: Micros; readonly cancel: () => void } | undefined;
 
   constructor(host: PlaybackHost) {
     this.#host = host;
@@ -79,7 +81,7 @@ export class PlaybackServer {
     this.#outputs = new Outputs(host, {
       onSent: (output, describe) => {
         if (describe) this.#batch.addTraffic(output, describe);
-        this.#reportSoon();
+        this.#reportSoon(LOG_INTERVAL);
       },
       onStatus: () => this.#reportSoon(),
       onProblem: (message) => this.#reportProblem(message),
@@ -90,13 +92,16 @@ export class PlaybackServer {
       {
         onDispatch: (dispatch) => {
           this.#noteFired(dispatch);
-          this.#reportSoon();
+          this.#reportSoon(LOG_INTERVAL);
         },
-        onValues: () => this.#reportSoon(),
+        onValues: () => {
+          if (!dequal(this.#player.values, this.#reportedValues)) this.#reportSoon();
+        },
         onFlow: (event) => {
           if (event.type !== 'answer' && event.type !== 'listEnd') this.#noteFired(event);
           this.#hasNewState = true;
-          this.#reportPromptly();
+          // The stage and the sound follow a hold or a jump.
+          this.#reportSoon(PROMPT_INTERVAL);
         },
         onState: () => {
           this.#hasNewState = true;
@@ -108,7 +113,7 @@ export class PlaybackServer {
       host.soundLead,
     );
     this.#relay = new ProgressRelay(this.#player, host);
-    this.#player.progress.onChange(() => this.#reportSoon());
+    this.#player.progress.onChange(() => this.#reportSoon(LOG_INTERVAL));
     this.#reportedProgress = this.#player.progress.summary();
     this.#reportedValues = this.#player.values;
     this.#reportedFlow = this.#player.flow;
@@ -316,26 +321,22 @@ export class PlaybackServer {
     this.#reportSoon();
   }
 
-  /** The stage and the sound follow a hold or a jump, so its report does not wait its turn. */
-  #reportPromptly(): void {
-    this.#cancelTimer?.();
-    this.#cancelTimer = undefined;
-    this.#reportSoon(PROMPT_INTERVAL);
-  }
-
   #reportSoon(interval = REPORT_INTERVAL): void {
-    if (this.#cancelTimer) return;
+    if (this.#nextReport && this.#nextReport.interval <= interval) return;
+    this.#nextReport?.cancel();
     const delay = Math.max(0, this.#reportedAt + interval - this.#host.clock.now());
-    this.#cancelTimer = this.#host.setTimer(delay, () => this.#report());
+    this.#nextReport = { interval, cancel: this.#host.setTimer(delay, () => this.#report()) };
   }
 
   #report(): void {
-    this.#cancelTimer?.();
-    this.#cancelTimer = undefined;
+    this.#nextReport?.cancel();
+    this.#nextReport = undefined;
     this.#reportedAt = this.#host.clock.now();
-    const reports = [...this.#batch.take(), ...this.#takeNewValues(), ...this.#takeNewOutputs()];
+    const reports = this.#takeNewValues();
     if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
-    reports.push(...this.#takeNewFlow(), ...this.#takeNewProgress());
+    reports.push(...this.#takeNewFlow(), ...this.#takeNewProgress(), ...this.#takeNewOutputs());
+    // The logs go last: a window may draw a frame between any two reports.
+    reports.push(...this.#batch.take());
     if (this.#hasNewState) this.keepCheckpoint();
     this.#hasNewState = false;
     for (const send of this.#windows) for (const report of reports) send(report);

@@ -12,9 +12,10 @@ type Argument = Message['args'][number];
 export function openOsc(output: Output<'osc'>, context: ConnectionContext): Connection {
   const link = context.host.openUdp(output.host, output.port, () => context.onCondition());
   const sent = new Map<string, Message>();
+  let prepared: { message: Message; packet: Uint8Array } | undefined;
 
   function send(message: Message): boolean {
-    const hasLeft = link.send(packetOf(message));
+    const hasLeft = link.send(prepared?.message === message ? prepared.packet : packetOf(message));
     if (hasLeft) context.onSent(() => describe(message));
     return hasLeft;
   }
@@ -24,6 +25,9 @@ export function openOsc(output: Output<'osc'>, context: ConnectionContext): Conn
       return link.condition;
     },
     opened: link.opened,
+    prepare(action: Action<'osc'>) {
+      prepared = { message: action, packet: packetOf(action) };
+    },
     act: (action: Action<'osc'>) => void send(action),
     setLevels: (levels: readonly Level<CurveTarget<'osc'>>[]) =>
       sendChanges(levels, sent, { addressOf: ({ address }) => address, messageOf, send }),
