@@ -233,7 +233,7 @@ describe('reports', () => {
     expect(fired().map(({ late }) => late)).toEqual([700, 0]);
   });
 
-  test('a flood comes in about 30 bounded batches a second, which count every cue', () => {
+  test('a flood comes in at most about 30 bounded batches a second, which count every cue', () => {
     const { ask, run, of, fired, reports, setLoop } = show([['a', 0]]);
     setLoop(0, 0.00005);
     ask('setLooping', { looping: true });
