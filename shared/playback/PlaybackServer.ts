@@ -1,10 +1,8 @@
 import { dequal } from 'dequal';
 import { answerInFull } from '../flow/answerInFull';
-import type { FlowState } from '../flow/flowState';
 import { decodeDocumentMessage } from '../ipc/bridge';
 import { NO_NETWORK_ACCESS, type NetworkAccess } from '../ipc/network';
-import type { OutputsState } from '../ipc/outputs';
-import { playbackRequestSchema, type Fired, type PlaybackReport } from '../ipc/playbackPort';
+import { playbackRequestSchema, type Fired } from '../ipc/playbackPort';
 import { figure, LIMITS } from '../model/limits';
 import { parsed } from '../model/problems';
 import { messageOf, Refusal } from '../model/Refusal';
@@ -12,21 +10,14 @@ import type { OutputHost } from '../outputs/OutputHost';
 import { Outputs } from '../outputs/Outputs';
 import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
 import { ProgressRelay, type RelayHost, type SavedProgress } from '../progress/ProgressRelay';
-import type { ProgressSummary } from '../progress/progressSummary';
 import { RateLimit } from '../timeline/RateLimit';
 import { MILLISECOND, toSeconds, type Micros } from '../timeline/time';
 import { replayStart, resumptionText, type Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { ProjectPlayer } from './ProjectPlayer';
-import { ReportBatch } from './ReportBatch';
+import { Reporter, type Send } from './Reporter';
 import { ShowClock } from './ShowClock';
 
-/** While playback runs by itself, windows hear from it no more often than this. */
-const REPORT_INTERVAL: Micros = 33 * MILLISECOND;
-/** The same, for the monitor's logs and the progress. */
-const LOG_INTERVAL: Micros = 100 * MILLISECOND;
-/** The same, for news of a hold or a jump. */
-const PROMPT_INTERVAL: Micros = 5 * MILLISECOND;
 /** While anything is to happen by the clock, a checkpoint is never older than this. */
 const CHECKPOINT_INTERVAL: Micros = 500 * MILLISECOND;
 /** These are obeyed however many requests a window makes. */
@@ -49,8 +40,6 @@ export interface PlaybackConnection {
   close(): void;
 }
 
-type Send = (report: PlaybackReport) => void;
-
 /** Lets any number of windows, and remote control, work one player, and tells them all what it does. */
 export class PlaybackServer {
   readonly #host: PlaybackHost;
@@ -58,32 +47,29 @@ export class PlaybackServer {
   readonly #player: ProjectPlayer;
   readonly #outputs: Outputs;
   readonly #relay: ProgressRelay;
-  readonly #windows = new Set<Send>();
-  readonly #batch = new ReportBatch();
+  readonly #reporter: Reporter;
   #remoteSettings = NO_NETWORK_ACCESS.remote;
   #remote: RemoteControl | undefined;
   #opened = NaN;
   #isReplaying = false;
   #cancelCheckpoint: (() => void) | undefined;
-  #hasNewState = false;
-  #reportedOutputs: OutputsState;
-  #reportedValues: ProjectPlayer['values'];
-  #reportedFlow: FlowState;
-  #reportedProgress: ProgressSummary;
-  #reportedAt: Micros = -Infinity;
-  #nextReport: { readonly interval: Micros; readonly cancel: () => void } | undefined;
 
   constructor(host: PlaybackHost) {
     this.#host = host;
+    this.#reporter = new Reporter(host, {
+      player: () => this.#player,
+      outputs: () => ({ ...this.#outputs.state, remote: this.#remote?.status }),
+      onNewState: () => this.keepCheckpoint(),
+    });
     this.#clock = new ShowClock(host.clock, (gap) =>
       this.#standStill(`The computer slept or stood still for ${Math.round(toSeconds(gap))} s`),
     );
     this.#outputs = new Outputs(host, {
       onSent: (output, describe) => {
-        if (describe) this.#batch.addTraffic(output, describe);
-        this.#reportSoon(LOG_INTERVAL);
+        if (describe) this.#reporter.log.addTraffic(output, describe);
+        this.#reporter.reportSoon('log');
       },
-      onStatus: () => this.#reportSoon(),
+      onStatus: () => this.#reporter.reportSoon(),
       onProblem: (message) => this.#reportProblem(message),
     });
     this.#player = new ProjectPlayer(
@@ -92,20 +78,17 @@ export class PlaybackServer {
       {
         onDispatch: (dispatch) => {
           this.#noteFired(dispatch);
-          this.#reportSoon(LOG_INTERVAL);
+          this.#reporter.reportSoon('log');
         },
-        onValues: () => {
-          if (!dequal(this.#player.values, this.#reportedValues)) this.#reportSoon();
-        },
+        onValues: () => this.#reporter.noteValues(),
         onFlow: (event) => {
           if (event.type !== 'answer' && event.type !== 'listEnd') this.#noteFired(event);
-          this.#hasNewState = true;
-          // The stage and the sound follow a hold or a jump.
-          this.#reportSoon(PROMPT_INTERVAL);
+          this.#reporter.noteNewState();
+          this.#reporter.reportSoon('prompt');
         },
         onState: () => {
-          this.#hasNewState = true;
-          this.#reportSoon();
+          this.#reporter.noteNewState();
+          this.#reporter.reportSoon();
         },
         onError: (error) => this.#reportProblem(messageOf(error)),
         onUpdateMissed: () => host.requestSnapshot(),
@@ -113,24 +96,14 @@ export class PlaybackServer {
       host.soundLead,
     );
     this.#relay = new ProgressRelay(this.#player, host);
-    this.#player.progress.onChange(() => this.#reportSoon(LOG_INTERVAL));
-    this.#reportedProgress = this.#player.progress.summary();
-    this.#reportedValues = this.#player.values;
-    this.#reportedFlow = this.#player.flow;
-    this.#reportedOutputs = this.#outputsState;
+    this.#player.progress.onChange(() => this.#reporter.reportSoon('log'));
   }
 
   connect(send: Send): PlaybackConnection {
-    this.#windows.add(send);
-    send({ type: 'state', state: this.#player.state });
-    send({ type: 'values', ...this.#player.values });
-    send({ type: 'flow', flow: this.#player.flow });
-    send({ type: 'progress', progress: this.#player.progress.summary() });
-    send({ type: 'outputs', outputs: this.#outputsState });
     const rate = new RateLimit(LIMITS.perSecond.requests);
     return {
       request: (message) => this.#answer(message, send, rate),
-      close: () => void this.#windows.delete(send),
+      close: this.#reporter.add(send),
     };
   }
 
@@ -193,7 +166,7 @@ export class PlaybackServer {
       this.#remote?.close();
       this.#remote = remote.enabled ? this.#listen() : undefined;
     }
-    this.#reportSoon();
+    this.#reporter.reportSoon();
   }
 
   /**
@@ -206,10 +179,6 @@ export class PlaybackServer {
     this.#actAndReport(() => this.#player.perform({ type: 'stop' }));
     this.#relay.send();
     return this.#outputs.close();
-  }
-
-  get #outputsState(): OutputsState {
-    return { ...this.#outputs.state, remote: this.#remote?.status };
   }
 
   get #checkpoint(): Checkpoint {
@@ -231,9 +200,9 @@ export class PlaybackServer {
 
   #standStill(cause: string): void {
     if (!this.#player.standStill()) return;
-    this.#batch.addProblem(`${cause}, so the show is paused. No cue was skipped.`);
-    this.#hasNewState = true;
-    this.#report();
+    this.#reporter.log.addProblem(`${cause}, so the show is paused. No cue was skipped.`);
+    this.#reporter.noteNewState();
+    this.#reporter.reportNow();
   }
 
   #listen(): RemoteControl {
@@ -243,13 +212,13 @@ export class PlaybackServer {
       perform: (request) => {
         this.#clock.settle();
         answerInFull(this.#player, request);
-        this.#hasNewState = true;
+        this.#reporter.noteNewState();
       },
       onMessage: (text, wasDropped) => {
-        this.#batch.addTraffic(undefined, () => text);
+        this.#reporter.log.addTraffic(undefined, () => text);
         // The windows' sound starts and stops by the state, so they must hear of it at once.
-        if (wasDropped) this.#reportSoon();
-        else this.#report();
+        if (wasDropped) this.#reporter.reportSoon();
+        else this.#reporter.reportNow();
       },
       onProblem: (message) => this.#reportProblem(message),
     });
@@ -276,69 +245,20 @@ export class PlaybackServer {
     try {
       act();
     } catch (error) {
-      this.#batch.addProblem(messageOf(error));
+      this.#reporter.log.addProblem(messageOf(error));
     }
-    this.#hasNewState = true;
-    this.#report();
+    this.#reporter.noteNewState();
+    this.#reporter.reportNow();
   }
 
   #noteFired(dispatch: Fired['dispatch']): void {
     if (this.#isReplaying) return;
     const late = Math.max(0, Math.round(this.#host.clock.now() - dispatch.due));
-    this.#batch.addFired({ dispatch, late });
-  }
-
-  #takeNewValues(): PlaybackReport[] {
-    const values = this.#player.values;
-    if (dequal(values, this.#reportedValues)) return [];
-    this.#reportedValues = values;
-    return [{ type: 'values', ...values }];
-  }
-
-  #takeNewFlow(): PlaybackReport[] {
-    const { flow } = this.#player;
-    if (dequal(flow, this.#reportedFlow)) return [];
-    this.#reportedFlow = flow;
-    return [{ type: 'flow', flow }];
-  }
-
-  #takeNewProgress(): PlaybackReport[] {
-    const progress = this.#player.progress.summary();
-    if (dequal(progress, this.#reportedProgress)) return [];
-    this.#reportedProgress = progress;
-    return [{ type: 'progress', progress }];
-  }
-
-  #takeNewOutputs(): PlaybackReport[] {
-    const outputs = this.#outputsState;
-    if (dequal(outputs, this.#reportedOutputs)) return [];
-    this.#reportedOutputs = outputs;
-    return [{ type: 'outputs', outputs }];
+    this.#reporter.log.addFired({ dispatch, late });
   }
 
   #reportProblem(message: string): void {
-    this.#batch.addProblem(message);
-    this.#reportSoon();
-  }
-
-  #reportSoon(interval = REPORT_INTERVAL): void {
-    if (this.#nextReport && this.#nextReport.interval <= interval) return;
-    this.#nextReport?.cancel();
-    const delay = Math.max(0, this.#reportedAt + interval - this.#host.clock.now());
-    this.#nextReport = { interval, cancel: this.#host.setTimer(delay, () => this.#report()) };
-  }
-
-  #report(): void {
-    this.#nextReport?.cancel();
-    this.#nextReport = undefined;
-    this.#reportedAt = this.#host.clock.now();
-    const reports = this.#takeNewValues();
-    if (this.#hasNewState) reports.push({ type: 'state', state: this.#player.state });
-    reports.push(...this.#takeNewFlow(), ...this.#takeNewProgress(), ...this.#takeNewOutputs());
-    // The logs go last: a window may draw a frame between any two reports.
-    reports.push(...this.#batch.take());
-    if (this.#hasNewState) this.keepCheckpoint();
-    this.#hasNewState = false;
-    for (const send of this.#windows) for (const report of reports) send(report);
+    this.#reporter.log.addProblem(message);
+    this.#reporter.reportSoon();
   }
 }
