@@ -1,8 +1,8 @@
 import type { Clock, RunUp } from '../../shared/playback/Clock';
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
-/** Timers run about a millisecond late, so they are set for this long before the time. */
-const TIMER_MARGIN: Micros = 2 * MILLISECOND;
+/** Timers run a millisecond or two late, so they are set for this long before the time. */
+const TIMER_MARGIN: Micros = 3 * MILLISECOND;
 /** A sleeping thread wakes a little late too, so it spins through this last stretch. */
 const SLEEP_MARGIN: Micros = 100;
 /** Time enough to wake late, and then to work out an instant with cold caches. */
@@ -18,7 +18,7 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 /**
  * Wakes within microseconds: by a timer, then a sleep, then a spin. It blocks its thread for at
- * most 3 ms, and lets the event loop turn before every call, so messages are always answered.
+ * most 4 ms, and lets the event loop turn before every call, so messages are always answered.
  */
 export class PreciseClock implements Clock {
   /** When each call that is still to come needs the thread. */

@@ -63,7 +63,7 @@
 <span role="gridcell" class="track one-line dim">{editor.index.track(cue.track)?.name}</span>
 <span role="gridcell" class={['figures', state === 'next' ? 'next' : 'dim']}>
   {#if state === 'next'}
-    {countdownText((cue.time - playback.position) / playback.state.rate)}
+    {countdownText((cue.time - playback.listedPosition) / playback.state.rate)}
   {:else if cue.duration > 0}
     {editor.times.format(cue.duration, 'length')}
   {/if}

@@ -32,7 +32,7 @@
   const shown = $derived(rows.slice(scroll.firstRow, scroll.endRow));
   const audible = $derived(new Set(audibleTracks(editor.sequence.tracks).map(({ key }) => key)));
   // A sequence that has ended has played its last instant too.
-  const position = $derived(editor.playhead + (playback.state.status === 'ended' ? 1 : 0));
+  const position = $derived(editor.listedPlayhead + (playback.state.status === 'ended' ? 1 : 0));
   const flow = $derived(editor.isLoaded ? playback.flow : undefined);
   const standby = $derived(flow?.standby);
   const inHand = $derived(flow?.hold?.cue ?? flow?.stepped);

@@ -75,6 +75,7 @@ export class Editor {
   readonly isLoaded: boolean = $derived(this.loaded === this.sequence);
   /** The playhead as of this frame, in the sequence on show: at its start, unless it is loaded. */
   readonly playhead: Micros = $derived(this.isLoaded ? this.playback.position : 0);
+  readonly listedPlayhead: Micros = $derived(this.isLoaded ? this.playback.listedPosition : 0);
   /** What was in hand in each sequence that the one on show was entered from, outermost first. */
   readonly trail: readonly Selection[] = $derived(
     this.#trail.filter(({ sequence }) => this.index.sequence(sequence)),

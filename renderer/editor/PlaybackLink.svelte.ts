@@ -21,6 +21,8 @@ const LOG_LENGTH = 2_000;
 
 type OnTaken = (taken: SequenceId, left: SequenceId) => void;
 
+const LISTING_INTERVAL_MS = 100;
+
 /** The window's line to the playback process. The playhead is drawn from its last state. */
 export class PlaybackLink {
   state: PlaybackState = $state.raw({
@@ -35,6 +37,8 @@ export class PlaybackLink {
   });
   /** The playhead, as of this frame. */
   position: Micros = $state(0);
+  /** The same, but moving only ten times a second: for lists and figures, which cost a layout. */
+  listedPosition: Micros = $state(0);
   /** Every parameter's live value. It outlasts the sequence that set it. */
   live: Values = $state.raw(new Map());
   /** What the parameters were when playback started. */
@@ -67,6 +71,7 @@ export class PlaybackLink {
   readonly #clock = new RemoteClock((sent) => this.send({ type: 'readClock', sent }));
   #port: MessagePort | undefined;
   #frame = 0;
+  #listedAt = 0;
   #onTaken: OnTaken | undefined;
   /** The sequence that this window asked for, until playback says that it has it. */
   #awaited: SequenceId | undefined;
@@ -151,7 +156,7 @@ export class PlaybackLink {
   /** Holds the playhead at `time` until `endScrub`. */
   scrub(time: Micros): void {
     if (playable(time) === this.#scrubbedTo) return;
-    this.#scrubbedTo = this.position = playable(time);
+    this.#scrubbedTo = this.position = this.listedPosition = playable(time);
     this.send({ type: 'scrub', time: this.#scrubbedTo });
   }
 
@@ -231,9 +236,14 @@ export class PlaybackLink {
     if (isUnasked) this.#onTaken?.(state.sequence, left);
   }
 
-  readonly #drawPlayhead = (): void => {
+  /** Only an animation frame passes its time; a new state is listed at once. */
+  readonly #drawPlayhead = (frameTime?: number): void => {
     cancelAnimationFrame(this.#frame);
     this.position = this.now();
+    if (frameTime === undefined || frameTime - this.#listedAt >= LISTING_INTERVAL_MS) {
+      this.#listedAt = frameTime ?? this.#listedAt;
+      this.listedPosition = this.position;
+    }
     if (this.isPlaying) this.#frame = requestAnimationFrame(this.#drawPlayhead);
   };
 }

@@ -64,7 +64,10 @@
     align-items: center;
     gap: var(--space-1);
   }
+  /* It changes every frame, and so must not make the window lay itself out again. */
   .clock {
+    contain: strict;
+    height: 36px;
     font-size: var(--size-clock);
   }
   .clock > :global(:is(button, input)) {

@@ -21,9 +21,11 @@
   const value = $derived.by(() => {
     const live = playback.live.get(track.name);
     if (live !== undefined && !valueProblem(live, parameter)) return live;
-    return curveValue(editor.curveContext, track, editor.playhead);
+    return curveValue(editor.curveContext, track, editor.listedPlayhead);
   });
-  const isOnKey = $derived(editor.index.itemsOn(track).startingAt(editor.playhead).length > 0);
+  const isOnKey = $derived(
+    editor.index.itemsOn(track).startingAt(editor.listedPlayhead).length > 0,
+  );
 </script>
 
 <div>
