@@ -67,7 +67,11 @@ function rigOf(...curves) {
   });
   const run = (command) => document.execute(command, NO_SELECTION);
   const set = (label, value, items = []) => {
-    const source = { index, sequence: sequence(), times: timeFormat('seconds', sequence().timeBase) };
+    const source = {
+      index,
+      sequence: sequence(),
+      times: timeFormat('seconds', sequence().timeBase),
+    };
     const { properties } = sheetFor(source, { items, tracks: [index.track(1)] }, false);
     run(properties.find((property) => property.label === label).command(value));
   };
