@@ -3,10 +3,8 @@ import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
 /** Timers run a millisecond or two late, so they are set for this long before the time. */
 const TIMER_MARGIN: Micros = 3 * MILLISECOND;
-/** A sleeping thread wakes a little late too, so it spins through this last stretch. */
-const SLEEP_MARGIN: Micros = 100;
 /** Time enough to wake late, and then to work out an instant with cold caches. */
-const RUN_UP: Micros = 350;
+const RUN_UP: Micros = 260;
 /** A receiver on this computer is often woken on this core, and needs it for about this long. */
 const GIVE_WAY: Micros = 300;
 /** After so many calls with no sleep between, the next waits a millisecond and does more at once. */
@@ -39,8 +37,9 @@ export class PreciseClock implements Clock {
     return Number(process.hrtime.bigint() / 1_000n);
   }
 
+  /** For curve samples and time-outs, which are not worth a spin. Cues use `runUp`. */
   wakeAt(time: Micros, callback: () => void): () => void {
-    return this.#wakeNear(time, SLEEP_MARGIN, () => {
+    return this.#wakeNear(time, 0, () => {
       this.#spinUntil(time);
       callback();
     });

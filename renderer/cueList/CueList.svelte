@@ -30,7 +30,7 @@
 
 <Panel {emptyText}>
   {#snippet tools()}
-    <span class="dim one-line" role="status">
+    <span class="dim one-line" class:total={!wanted} role="status">
       {wanted ? `${rows.count.toLocaleString('en')} of ${total}` : total}
     </span>
     <CueSearch bind:text={search} onenter={() => grid?.enter()} />
@@ -52,6 +52,12 @@
     gap: var(--space-1);
     align-items: center;
     margin-left: calc(-1 * var(--space-2));
+  }
+  /* Beside the tabs there is room for the search field or the total, not both. */
+  @container panels (610px <= width < 740px) {
+    .total {
+      width: 0;
+    }
   }
   .end {
     color: var(--warning);

@@ -40,7 +40,7 @@
 <style>
   label {
     display: flex;
-    flex: 1 0 4em;
+    flex: 1 0 7em;
     gap: var(--space-2);
     align-items: center;
     min-width: 0;

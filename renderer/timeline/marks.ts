@@ -30,7 +30,7 @@ export interface MarkSource {
 }
 
 /** Items that start within this many pixels are one cluster. */
-const CLUSTER_WIDTH = 2;
+const CLUSTER_WIDTH = 3;
 /** Pixels left of the view from which a label can still reach into it. */
 const LABEL_REACH = 240;
 /** While a lane has room, a small cluster is drawn item by item. */

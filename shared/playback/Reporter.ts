@@ -12,7 +12,7 @@ const INTERVALS = {
   /** A hold or a jump, which the stage and the sound must follow. */
   prompt: 5 * MILLISECOND,
   usual: 33 * MILLISECOND,
-  /** The monitor's logs and the progress. */
+  /** The monitor's logs, live values and the progress. */
   log: 100 * MILLISECOND,
 } as const;
 
@@ -60,7 +60,7 @@ export class Reporter {
   }
 
   noteValues(): void {
-    if (!dequal(this.#values, this.#reported.get('values'))) this.reportSoon();
+    if (!this.#next && !dequal(this.#values, this.#reported.get('values'))) this.reportSoon('log');
   }
 
   reportSoon(urgency: keyof typeof INTERVALS = 'usual'): void {

@@ -36,8 +36,9 @@ export function cueShapes(lane: Lane<'cues'>): CueShape[] {
     const left = lefts[place]!;
     const right = xOf(mark.end);
     const next = lefts[place + 1] ?? Infinity;
+    // Four diamonds in the room of two would run together into one smear.
     const isSqueezed =
-      next - (place < 2 ? -Infinity : lefts[place - 2]!) < 2 * DIAMOND_RADIUS && next > left;
+      next - (place < 2 ? -Infinity : lefts[place - 2]!) < 4 * DIAMOND_RADIUS && next > left;
     const isPoint = mark.end === mark.last.time;
     const isStack = mark.first.time === mark.last.time;
     const form =

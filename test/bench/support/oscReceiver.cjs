@@ -1,13 +1,9 @@
 // A process that notes when each packet arrives, and the number at its end. It first says its port,
 // and then answers any message with what has arrived since the last.
 const dgram = require('node:dgram');
-const os = require('node:os');
+const raisePriority = require('./raisePriority.cjs');
 
-try {
-  os.setPriority(os.constants.priority.PRIORITY_HIGH);
-} catch {
-  // Its own delays then count against every sender alike.
-}
+raisePriority();
 
 const arrivals = [];
 const socket = dgram.createSocket({ type: 'udp4', recvBufferSize: 2 ** 22 }, (packet) => {

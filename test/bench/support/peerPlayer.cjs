@@ -1,8 +1,8 @@
 // A utility process that plays evenly spaced cues as other programs do. It answers a message with
 // how far from its time each cue fired, in microseconds.
 const dgram = require('node:dgram');
-const os = require('node:os');
 const { gsap } = require('gsap');
+const raisePriority = require('./raisePriority.cjs');
 
 const now = () => Number(process.hrtime.bigint()) / 1e6;
 
@@ -40,11 +40,7 @@ const PLAYERS = {
   },
 };
 
-try {
-  os.setPriority(os.constants.priority.PRIORITY_HIGH);
-} catch {
-  // Then the playback process has been refused it too.
-}
+raisePriority();
 
 process.parentPort.once('message', ({ data: { peer, times, port } }) => {
   const socket = dgram.createSocket('udp4');
