@@ -13,6 +13,7 @@ import { AssetEdits } from './assets/AssetEdits';
 import { AssetFiles } from './assets/AssetFiles';
 import { serveAssets } from './assets/assetProtocol';
 import { nativeAssetDialogs } from './assets/nativeAssetDialogs';
+import { collectAfterOpening } from './collectAfterOpening';
 import { explain } from './explain';
 import { askUser } from './files/askUser';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
@@ -153,6 +154,7 @@ export class Editor {
       }
       this.#window.send({ type: 'document', json });
       this.#stage.send({ type: 'document', json });
+      if ('project' in message) collectAfterOpening(json.length);
     });
     this.#session.onChange((state) => {
       this.#playback.setAccess(state);

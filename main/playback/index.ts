@@ -1,8 +1,9 @@
 // The utility process that keeps time, whatever main and the windows are busy with.
 import type { MessageEvent, MessagePortMain } from 'electron';
-import type { Checkpoint } from '../../shared/playback/checkpoint';
+import { isRunning, type Checkpoint } from '../../shared/playback/checkpoint';
 import { PlaybackServer } from '../../shared/playback/PlaybackServer';
 import { MILLISECOND } from '../../shared/timeline/time';
+import { collectAfterOpening } from '../collectAfterOpening';
 import { listenUdp } from './listenUdp';
 import type { FromPlayback, ToPlayback } from './messages';
 import { nodeOutputHost } from './nodeOutputHost';
@@ -13,6 +14,7 @@ import { raisePriority } from './raisePriority';
 raisePriority();
 
 const clock = new PreciseClock();
+let isShowRunning = false;
 
 const server = new PlaybackServer({
   ...nodeOutputHost(clock),
@@ -33,7 +35,8 @@ function receive({ data, ports }: MessageEvent): void {
   const message = data as ToPlayback;
   switch (message.type) {
     case 'document':
-      return server.receive(message.json);
+      server.receive(message.json);
+      return isShowRunning ? undefined : collectAfterOpening(message.json.length);
     case 'access':
       return server.setAccess(message.access);
     case 'connect':
@@ -60,6 +63,7 @@ function serve(port: MessagePortMain): void {
 }
 
 function keepCheckpoint(checkpoint: Checkpoint): void {
+  isShowRunning = isRunning(checkpoint.state);
   tellMain({ type: 'checkpoint', checkpoint });
 }
 
