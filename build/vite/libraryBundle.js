@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { outputFolder, projectRoot } from '../paths.js';
 import { declarations } from './declarations.js';
+import { licenceNotices } from './licenceNotices.js';
 
 const ENTRY = path.join(projectRoot, 'shared/index.ts');
 
@@ -24,6 +25,7 @@ export function libraryBundle() {
       target: 'es2022',
       outDir: path.join(outputFolder, 'library'),
       emptyOutDir: true,
+      license: licenceNotices('index'),
       minify: false,
       reportCompressedSize: false,
       rolldownOptions: {

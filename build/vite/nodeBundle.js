@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { outputFolder, projectRoot } from '../paths.js';
+import { licenceNotices } from './licenceNotices.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
 
@@ -28,6 +29,7 @@ export function nodeBundle(entry, output, plugins = []) {
       target: 'node18',
       outDir: path.join(outputFolder, path.dirname(output)),
       emptyOutDir: false,
+      license: licenceNotices(path.parse(output).name),
       sourcemap: true,
       rolldownOptions: {
         output: { format: 'cjs', entryFileNames: path.basename(output), codeSplitting: false },

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { outputFolder, projectRoot } from '../paths.js';
+import { licenceNotices } from './licenceNotices.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
 
@@ -31,6 +32,7 @@ export function rendererBundle() {
       target: 'chrome114',
       outDir: path.join(outputFolder, 'renderer'),
       emptyOutDir: true,
+      license: licenceNotices('index'),
       sourcemap: true,
       // The content security policy refuses `data:` URLs.
       assetsInlineLimit: 0,
