@@ -18,7 +18,7 @@ export function ensureDependencies() {
  * @param {string} root
  * @returns {boolean}
  */
-export function matchesLockFile(root) {
+function matchesLockFile(root) {
   /** @type {{ packages: Record<string, { version: string, optional?: boolean }> }} */
   const { packages } = JSON.parse(fs.readFileSync(path.join(root, 'package-lock.json'), 'utf8'));
   return Object.entries(packages)

@@ -42,12 +42,7 @@ export function curveValue(
 }
 
 /** What a key stands for at a time: a followed sequence runs on, before the key and after it. */
-export function keyValue(
-  context: CurveContext,
-  track: Track<'curve'>,
-  key: Key,
-  time: Micros,
-): Value {
+function keyValue(context: CurveContext, track: Track<'curve'>, key: Key, time: Micros): Value {
   const current = key.useCurrent ? context.atStart?.get(track.name) : undefined;
   return (
     suited(current, track) ?? suited(followedValue(context, track, key, time), track) ?? key.value

@@ -5,7 +5,7 @@ import type { Clock, RunUp } from './Clock';
  * After a shorter stall every cue still fires, late and in order. No load holds a process up for
  * this long, so it is taken for sleep, and a burst of stale cues would do more harm than a pause.
  */
-export const LONGEST_STALL: Micros = 10 * SECOND;
+const LONGEST_STALL: Micros = 10 * SECOND;
 
 interface Alarm {
   readonly time: Micros;
