@@ -25,6 +25,7 @@ const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=col
 const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
 const STEERED = 'select, [role=tab], [role=separator], [role=radio], [type=radio], [type=range]';
 const PRESSED = 'button, select, input, summary';
+const TYPE_AHEAD = /^[\p{L}\p{N}]$/u;
 
 /**
  * Routes shortcuts and menu choices to commands. An element can keep keys for itself by naming
@@ -101,7 +102,9 @@ export function isTextCommand(id: EditorCommandId): id is RequestInput<'editText
 function keepsKey({ key, target, ctrlKey, metaKey }: KeyboardEvent, byKeyboard: boolean): boolean {
   if (!(target instanceof HTMLElement) || ctrlKey || metaKey) return false;
   if (target.dataset.keys?.split(' ').includes(key)) return true;
+  if (key === 'Enter' && target.matches('[role=tab]')) return true;
   if (!byKeyboard) return false;
+  if (TYPE_AHEAD.test(key)) return target.matches('select');
   if (key === ' ' || key === 'Enter') return target.matches(PRESSED);
   return /^(Arrow|Home|End)/.test(key) && target.matches(STEERED);
 }

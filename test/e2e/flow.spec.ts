@@ -78,6 +78,13 @@ test('holds, a jump and a question are authored, operated, saved and exported', 
     await add('Skip', 'Jump');
     await inspector.getByRole('combobox', { name: 'Cue', exact: true }).selectOption('Quiz');
     await expect(row('Skip')).toContainText('Jump to “Quiz”');
+    // O is also a shortcut, but a drop-down that was reached by keyboard keeps its letters.
+    await inspector.getByRole('combobox', { name: 'Cue', exact: true }).press('Shift+Tab');
+    await keyboard.press('Tab');
+    await keyboard.press('o');
+    await expect(row('Skip')).toContainText('Jump to “Open”');
+    await keyboard.press('ControlOrMeta+z');
+    await expect(row('Skip')).toContainText('Jump to “Quiz”');
   });
 
   await test.step('author a question, and undo a step of it', async () => {
