@@ -126,7 +126,7 @@ export class Editor {
     onProgress: (saved) => this.#progress.keep(saved),
     handOverProgress: () => this.#progress.handOver(),
     onRunning: stayAwake,
-    onRestarted: () => {
+    reconnectWindows: () => {
       this.#window.sendPlaybackPort(this.#playbackPort());
       this.#stage.connectPlayback();
     },

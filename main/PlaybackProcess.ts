@@ -1,5 +1,6 @@
 import type { Notice } from '../shared/ipc/bridge';
 import type { NetworkAccess } from '../shared/ipc/network';
+import type { PlaybackReport } from '../shared/ipc/playbackPort';
 import { isRunning, type Checkpoint } from '../shared/playback/checkpoint';
 import type { SavedProgress } from '../shared/progress/ProgressRelay';
 import type { FromPlayback, ToPlayback } from './playback/messages';
@@ -27,13 +28,13 @@ export interface PlaybackOwner<Port> {
   /** Whether a show is playing or holding. It may be told the same many times. */
   onRunning(isRunning: boolean): void;
   /** The ports of the process that died are of no more use. */
-  onRestarted(): void;
+  reconnectWindows(): void;
   onProgress(saved: SavedProgress): void;
   notify(notice: Notice): void;
 }
 
 /** Main's handle on the playback process: it feeds it, and has another carry on if it dies. */
-export class PlaybackProcess<Port> {
+export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport): void }> {
   readonly #owner: PlaybackOwner<Port>;
   #child: Child<Port> | undefined;
   #access: NetworkAccess | undefined;
@@ -79,9 +80,10 @@ export class PlaybackProcess<Port> {
     this.#child?.postMessage({ type: 'suspend' });
   }
 
-  /** Has playback serve the window at the other end of `port`. */
+  /** Has playback serve the window at the other end of `port`, or says that it has gone. */
   connect(port: Port): void {
-    this.#child?.postMessage({ type: 'connect' }, [port]);
+    if (this.#child) this.#child.postMessage({ type: 'connect' }, [port]);
+    else port.postMessage({ type: 'gone' });
   }
 
   /** Resolves once every open range has ended, or soon anyway if the process does not answer. */
@@ -133,6 +135,7 @@ export class PlaybackProcess<Port> {
     this.#deaths = [...this.#deaths.filter((time) => now - time < RESTART_LIMIT.withinMs), now];
     if (this.#deaths.length > RESTART_LIMIT.times) {
       this.#owner.onRunning(false);
+      this.#owner.reconnectWindows();
       const message = 'Playback keeps failing. Save your work, then start Cuelane again.';
       return this.#owner.notify({ level: 'error', message });
     }
@@ -142,6 +145,6 @@ export class PlaybackProcess<Port> {
     this.#isResuming = checkpoint !== undefined;
     if (checkpoint) this.#child?.postMessage({ type: 'resume', checkpoint });
     else this.#owner.notify({ level: 'error', message: RESTARTED });
-    this.#owner.onRestarted();
+    this.#owner.reconnectWindows();
   }
 }

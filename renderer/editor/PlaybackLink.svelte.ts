@@ -218,6 +218,9 @@ export class PlaybackLink {
         return;
       case 'clock':
         return this.#clock.receive(report.sent, report.clockTime);
+      case 'gone':
+        this.flow = { ...this.flow, hold: undefined, stepped: undefined, canRewind: false };
+        return this.#follow({ ...this.state, status: 'stopped', position: this.now() });
       case 'problem':
         return this.#notices.show({ level: 'error', message: report.message });
     }

@@ -74,4 +74,6 @@ export type PlaybackReport =
   | { readonly type: 'flow'; readonly flow: FlowState }
   | { readonly type: 'progress'; readonly progress: ProgressSummary }
   | { readonly type: 'clock'; readonly sent: number; readonly clockTime: Micros }
+  /** From main, in place of everything else: there is no playback process, and will be none. */
+  | { readonly type: 'gone' }
   | { readonly type: 'problem'; readonly message: string };

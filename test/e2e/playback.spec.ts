@@ -222,4 +222,17 @@ test('the transport, the tracks’ switches and edits decide what fires', async 
     await press('ControlOrMeta+z');
     await expect(page.getByRole('button', { name: 'Solo', exact: true })).toHaveCount(1);
   });
+
+  await test.step('once playback has died for good, the window shows it stopped', async () => {
+    await show.standBy('Slow');
+    await show.setRate('0.05×');
+    await button('Play').click();
+    await expect(button('Pause')).toBeVisible();
+    const notice = page.getByRole('alert').filter({ hasText: 'Playback keeps failing' });
+    await expect(async () => {
+      if (!(await notice.isVisible())) process.kill(await playbackPid(editor), 'SIGKILL');
+      expect(await notice.isVisible()).toBe(true);
+    }).toPass({ intervals: [100] });
+    await expect(button('Play')).toBeVisible();
+  });
 });

@@ -18,7 +18,7 @@ function start() {
     snapshot: () => 'snapshot',
     handOverProgress: vi.fn(),
     onRunning: vi.fn(),
-    onRestarted: vi.fn(),
+    reconnectWindows: vi.fn(),
     notify: vi.fn(),
   };
   return { children, owner, playback: new PlaybackProcess(owner) };
@@ -35,7 +35,7 @@ test('a process that dies is replaced, and the user is told', () => {
   children[0].emit('exit');
   playback.feed('edit');
   expect(children[1].sent).toEqual([SNAPSHOT, { type: 'document', json: 'edit' }]);
-  expect(owner.onRestarted).toHaveBeenCalledOnce();
+  expect(owner.reconnectWindows).toHaveBeenCalledOnce();
   expect(owner.notify.mock.lastCall[0].message).toContain('restarted');
 });
 
@@ -50,6 +50,14 @@ test('occasional deaths are always mended, but a run of them is given up', async
   expect(children).toHaveLength(16);
   expect(owner.notify.mock.lastCall[0].message).toContain('keeps failing');
   await expect(playback.stop()).resolves.toBeUndefined();
+});
+
+test('once playback is given up, the windows are told that it has gone', () => {
+  const { children, owner, playback } = start();
+  const port = { postMessage: vi.fn() };
+  owner.reconnectWindows.mockImplementation(() => playback.connect(port));
+  for (let death = 0; death < 6; death++) children.at(-1).emit('exit');
+  expect(port.postMessage.mock.calls).toEqual([[{ type: 'gone' }]]);
 });
 
 test.each([
