@@ -66,7 +66,7 @@ function textOf(item: Item): string {
     case 'curve':
       return String(item.value ?? '');
     case 'notes':
-      return `Pitch ${item.pitch}, velocity ${item.velocity}`;
+      return item.feature?.name || `Pitch ${item.pitch}, velocity ${item.velocity}`;
     case 'audio':
       return item.asset;
   }

@@ -32,6 +32,7 @@ const ISLANDS = {
 
 test('a map seeks, scrubs, lights, loops and shares its selection', async ({ editor }) => {
   const page = await editor.launch(editor.file('islands.geojson', JSON.stringify(ISLANDS)));
+  await expect(page.getByLabel('First items')).toContainText('<b>West</b>', { timeout: 20_000 });
   await page
     .getByRole('dialog')
     .getByRole('button', { name: /^(Import|Open)/ })
