@@ -51,6 +51,8 @@ test('the inspector edits several cues in one step, and History travels over it'
 
   await page.getByRole('tab', { name: 'History' }).click();
   await expect(rows(page)).toHaveText([/As opened/, /Resize 2 cues/, /Move 2 cues/]);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('tab', { name: 'History' })).toBeFocused();
   await row(page, 'As opened').dblclick();
   await expect(field(page, 'Time')).toHaveValue('00:02.000');
   await page.keyboard.press('ArrowDown');
@@ -123,6 +125,7 @@ test('the cue list follows playback, and the monitor keeps to what fired last', 
   await page.getByRole('tab', { name: 'Monitor' }).click();
   await expect(row(page, 'Q39.')).toContainText(/\d\.\d{3} ms/);
   await expect(page.getByText('41 fired')).toBeVisible();
+  await expect(page.getByText('41 fired')).toHaveAttribute('title', /Worst: \d+\.\d{3} ms/);
   await row(page, 'Q39.').hover();
   await page.mouse.wheel(0, -5000);
   await expect(row(page, 'Q0.')).toBeVisible();
