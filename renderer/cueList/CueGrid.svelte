@@ -133,7 +133,7 @@
     <VirtualList
       {id}
       {scroll}
-      columns="1.1em 7.6em minmax(7em, 2fr) var(--track-column,) 7em minmax(0, 3fr)"
+      columns="1.1em 7.6em minmax(7em, 3fr) var(--track-column,) 7em minmax(0, 2.7fr)"
       aria-label="Cues"
       aria-rowcount={rows.count}
       aria-multiselectable="true"
@@ -165,7 +165,7 @@
   /* A narrow list leaves the track out, and `CueCells` hides its cell. */
   @container panels (width >= 560px) {
     div {
-      --track-column: minmax(3em, 1fr);
+      --track-column: minmax(3em, 1.5fr);
     }
   }
 </style>
