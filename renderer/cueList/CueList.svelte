@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../shared/formats/counted';
   import CommandButton from '../controls/CommandButton.svelte';
   import { shortcutText } from '../editor/shortcuts';
   import { useEditor } from '../editor/context';
@@ -15,7 +16,7 @@
   const all = $derived(findCues(editor.index, editor.sequence));
   const wanted = $derived(search.trim());
   const rows = $derived(wanted ? findCues(editor.index, editor.sequence, wanted) : all);
-  const total = $derived(`${all.count.toLocaleString('en')} ${all.count === 1 ? 'cue' : 'cues'}`);
+  const total = $derived(counted(all.count, 'cue'));
 
   const { standby, hold } = $derived(editor.playback.flow);
   const isAtEnd = $derived(editor.isLoaded && all.count > 0 && standby === undefined && !hold);

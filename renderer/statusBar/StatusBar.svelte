@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { counted } from '../../shared/formats/counted';
   import { countOfItems } from '../../shared/model/item';
   import type { TransportStatus } from '../../shared/playback/transportState';
   import { useEditor } from '../editor/context';
@@ -15,13 +16,11 @@
 
   const editor = useEditor();
   const { playback, selection, workspace } = editor;
-  const count = (number: number, noun: string): string =>
-    `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
   const pass = $derived(passText(playback.state, editor.loaded.loops));
   const selected = $derived.by(() => {
     const { items, tracks } = selection;
     if (items.length > 0) return `${items.length === 1 ? '1 ' : ''}${countOfItems(items)} selected`;
-    return tracks.length > 0 ? `${count(tracks.length, 'track')} selected` : '';
+    return tracks.length > 0 ? `${counted(tracks.length, 'track')} selected` : '';
   });
 </script>
 
@@ -33,7 +32,7 @@
   <span role="status">{selected}</span>
   <span class="hint one-line">{workspace.hint}</span>
   <span>
-    {count(editor.sequence.tracks.length, 'track')} · {count(
+    {counted(editor.sequence.tracks.length, 'track')} · {counted(
       editor.index.itemCount(editor.sequence),
       'item',
     )}

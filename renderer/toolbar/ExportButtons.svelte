@@ -4,6 +4,7 @@
   import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
+  import SplitButton from '../controls/SplitButton.svelte';
   import { useEditor } from '../editor/context';
 
   const editor = useEditor();
@@ -14,24 +15,9 @@
   }));
 </script>
 
-<div>
+<SplitButton>
   <CommandButton command="export">Export</CommandButton>
   <MenuButton entries={[entries]} aria-label="Other formats" title="Export as">
     <ChevronDown size={13} />
   </MenuButton>
-</div>
-
-<style>
-  div {
-    display: flex;
-    gap: 1px;
-  }
-  div > :global(button:first-child) {
-    border-radius: var(--radius) 0 0 var(--radius);
-  }
-  div > :global(button:last-child) {
-    min-width: 20px;
-    padding: 0;
-    border-radius: 0 var(--radius) var(--radius) 0;
-  }
-</style>
+</SplitButton>

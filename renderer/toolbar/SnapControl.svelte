@@ -4,6 +4,7 @@
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import type { MenuEntry } from '../controls/menuEntries';
+  import SplitButton from '../controls/SplitButton.svelte';
   import { useEditor } from '../editor/context';
   import type { Workspace } from '../editor/Workspace.svelte';
   import { NOTE_VALUES } from '../timeline/beatGrid';
@@ -23,7 +24,7 @@
   }
 </script>
 
-<div>
+<SplitButton>
   <CommandButton command="snap">Snap {snapGrid(editor).name}</CommandButton>
   <MenuButton
     aria-label="Snap grid"
@@ -36,21 +37,4 @@
   >
     <ChevronDown size={12} />
   </MenuButton>
-</div>
-
-<style>
-  div {
-    display: flex;
-    gap: 1px;
-  }
-  div > :global(button:first-of-type) {
-    border-start-end-radius: 0;
-    border-end-end-radius: 0;
-  }
-  div > :global(button:last-of-type) {
-    min-width: 20px;
-    padding: 0;
-    border-start-start-radius: 0;
-    border-end-start-radius: 0;
-  }
-</style>
+</SplitButton>

@@ -1,4 +1,5 @@
 import { counted } from '../counted';
+import { quoted } from '../quoted';
 
 /** Rows with one fault are all named up to this many. */
 const LINES_NAMED = 20;
@@ -34,8 +35,4 @@ export class Remarks {
     if (earlier) earlier.lines.push(line);
     else this.#byCause.set(cause, { subject, lines: [line] });
   }
-}
-
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }

@@ -10,8 +10,9 @@ import {
 } from '../readOptions';
 import type { SourceFile } from '../SourceFile';
 import { columnsMeaning, type Meaning } from './headers';
-import { quoted, type Remarks } from './Remarks';
+import { type Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
+import { quoted } from '../quoted';
 
 const USUAL_BEATS_PER_BAR = 4;
 

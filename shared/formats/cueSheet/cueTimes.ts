@@ -1,9 +1,10 @@
 import { SECOND, type Micros } from '../../timeline/time';
 import type { ColumnRole } from '../readOptions';
-import { quoted, type Remarks } from './Remarks';
+import { type Remarks } from './Remarks';
 import { nameOfColumn, textOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { readTimeColumn } from './timeColumn';
+import { quoted } from '../quoted';
 
 export interface CueTime {
   readonly time: Micros;

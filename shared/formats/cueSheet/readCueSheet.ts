@@ -9,11 +9,12 @@ import { likelyRoles } from './columnRoles';
 import { cueContentReader } from './cueContent';
 import { cueTimes, STEP } from './cueTimes';
 import { isKnownHeader } from './headers';
-import { quoted, Remarks } from './Remarks';
+import { Remarks } from './Remarks';
 import { regularity } from './rows';
 import { cellsOf, nameOfColumn, sheetOf, type Sheet } from './sheet';
 import { SheetTiming } from './SheetTiming';
 import { formOfCell } from './timeForms';
+import { quoted } from '../quoted';
 
 const MOST_TRACKS = 1000;
 const HOW_TO_MAP = 'Name them from the left, as in --columns time,label,data.';

@@ -10,10 +10,11 @@ import {
 import { frameOfTimecode, startOfFrame } from '../../timeline/timecode';
 import { columnNumbers } from './columnNumbers';
 import { unitNamed, unitOfHeader, type Unit } from './headers';
-import { quoted, type Remarks } from './Remarks';
+import { type Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { formOfCell, formOfColumn, PATTERNS, unsigned } from './timeForms';
+import { quoted } from '../quoted';
 
 interface Column {
   /** Without their signs. */

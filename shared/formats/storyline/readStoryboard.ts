@@ -8,6 +8,7 @@ import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { nameAfterFile } from '../nameAfterFile';
 import { nearMiss } from '../nearMiss';
+import { quoted } from '../quoted';
 
 const VERBS = ['cut', 'linear', 'ease'];
 const ENTRY = /^(\S+) (\S+) to (\S+)( .*)?$/i;
@@ -77,8 +78,4 @@ function readEntry(file: JsonFile, entry: unknown, path: Path): ItemFields<'curv
 
 function tidied(entry: string): string {
   return entry.trim().replace(/\s+/g, ' ');
-}
-
-function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
