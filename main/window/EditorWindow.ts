@@ -24,12 +24,11 @@ export class EditorWindow {
   /** Notices that came while no page was listening. */
   readonly #unheard: Notice[] = [];
   #opening: Opening | undefined;
+  #title = '';
   #onTypingFinished: (() => void) | undefined;
 
   serve(handlers: RequestHandlers): void {
-    this.#page.serve((name, input) =>
-      answerRequest(handlers, name, input).finally(() => this.send({ type: 'answered' })),
-    );
+    this.#page.serve((name, input) => answerRequest(handlers, name, input));
   }
 
   /** The page is listening: it is sent `greeting`, then the notices that it missed. */
@@ -74,7 +73,9 @@ export class EditorWindow {
   showSession(state: SessionState): void {
     if (this.native.isDestroyed()) return;
     this.send({ type: 'session', state });
-    this.native.setTitle(windowTitle(state));
+    const title = windowTitle(state);
+    if (title === this.#title) return;
+    this.native.setTitle((this.#title = title));
     this.native.setDocumentEdited(state.edited);
   }
 

@@ -1,10 +1,5 @@
 import type { BrowserWindow, MessagePortMain } from 'electron';
-import {
-  EVENT_CHANNEL,
-  PLAYBACK_PORT_CHANNEL,
-  REQUEST_CHANNEL,
-  type MainEvent,
-} from '../../shared/ipc/bridge';
+import { LINE_CHANNEL, type FromMain, type MainEvent } from '../../shared/ipc/bridge';
 import type { Reply } from '../../shared/ipc/requests';
 import { figure, LIMITS } from '../../shared/model/limits';
 import { RateLimit } from '../../shared/timeline/RateLimit';
@@ -20,33 +15,38 @@ const TOO_MANY: Reply<never> = {
   message: `A window may make ${figure(LIMITS.perSecond.requests)} requests a second.`,
 };
 
+/** With no reply, the request is refused. */
+type Answer = (
+  name: unknown,
+  input: unknown,
+) => Reply<unknown> | Promise<Reply<unknown>> | undefined;
+
 /** Main's line to the page in a window. It reloads a page that has died. */
 export class PageLink {
   readonly #window: BrowserWindow;
+  #line: MessagePortMain | undefined;
   #isConnected = false;
   #reloadedAt = -Infinity;
 
   constructor(window: BrowserWindow, onReload: () => void) {
     this.#window = window;
-    window.webContents.on('did-navigate', () => (this.#isConnected = false));
     window.webContents.on('render-process-gone', () => this.#replaceLostPage(onReload));
-    window.on('closed', () => (this.#isConnected = false));
+    window.on('closed', () => this.#hangUp());
   }
 
   get isConnected(): boolean {
     return this.#isConnected && !this.#window.isDestroyed();
   }
 
-  /** Answers this window's page, and nobody else. With no reply, the request is refused. */
-  serve(
-    answer: (name: unknown, input: unknown) => Reply<unknown> | Promise<Reply<unknown>> | undefined,
-  ): void {
+  /** Answers this window's page, and nobody else. Each load of the page brings a new line. */
+  serve(answer: Answer): void {
     const { webContents } = this.#window;
     const rate = new RateLimit(LIMITS.perSecond.requests);
-    webContents.ipc.handle(REQUEST_CHANNEL, ({ senderFrame }, name: unknown, input: unknown) => {
-      if (!rate.admits(performance.now() * MILLISECOND)) return TOO_MANY;
-      const isOurs = !this.#window.isDestroyed() && senderFrame === webContents.mainFrame;
-      return (isOurs && answer(name, input)) || STRANGER;
+    webContents.ipc.on(LINE_CHANNEL, ({ senderFrame, ports: [line] }) => {
+      if (!line || this.#window.isDestroyed() || senderFrame !== webContents.mainFrame) return;
+      this.#takeUp(line, (name, input) =>
+        rate.admits(performance.now() * MILLISECOND) ? answer(name, input) : TOO_MANY,
+      );
     });
   }
 
@@ -57,17 +57,39 @@ export class PageLink {
   }
 
   send(event: MainEvent): void {
-    if (this.isConnected) this.#window.webContents.send(EVENT_CHANNEL, event);
+    if (this.isConnected) this.#line?.postMessage(event);
   }
 
   sendPlaybackPort(port: MessagePortMain): void {
-    if (this.isConnected) this.#window.webContents.postMessage(PLAYBACK_PORT_CHANNEL, null, [port]);
+    if (this.isConnected)
+      this.#line?.postMessage({ type: 'playbackPort' } satisfies FromMain, [port]);
     else port.close();
+  }
+
+  #takeUp(line: MessagePortMain, answer: Answer): void {
+    this.#hangUp();
+    this.#line = line;
+    line.on('message', ({ data }) => {
+      if (!Array.isArray(data)) return;
+      const [id, name, input] = data as unknown[];
+      void Promise.resolve(answer(name, input)).then((reply = STRANGER) => {
+        if (this.#line === line) line.postMessage({ type: 'reply', id, reply } satisfies FromMain);
+      });
+    });
+    line.on('close', () => this.#line === line && this.#hangUp());
+    line.start();
+  }
+
+  #hangUp(): void {
+    const line = this.#line;
+    this.#line = undefined;
+    this.#isConnected = false;
+    line?.close();
   }
 
   /** The document and playback live elsewhere, so a fresh page carries on where this one died. */
   #replaceLostPage(onReload: () => void): void {
-    this.#isConnected = false;
+    this.#hangUp();
     const now = performance.now();
     this.#reloadedAt = Math.max(now, this.#reloadedAt + RELOAD_INTERVAL_MS);
     onReload();

@@ -25,7 +25,6 @@ import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
 import { Notices } from './Notices.svelte';
 import { PlaybackLink } from './PlaybackLink.svelte';
-import { ReplyGate } from './ReplyGate';
 import { timeFormat, type TimeFormat } from './timeFormat';
 import { Workspace } from './Workspace.svelte';
 
@@ -58,7 +57,6 @@ export class Editor {
   /** Where each sequence was zoomed and scrolled to when it was last on show. */
   readonly #views = new Map<SequenceId, { from: Micros; span: Micros; scrollTop: number }>();
   #trail: readonly Selection[] = $state.raw([]);
-  readonly #replies = new ReplyGate();
   readonly #replica = new Replica(() => void this.request('resync', undefined));
   // The index changes in place, so each change puts it in a new box.
   #current = $state.raw({ index: this.#replica.index });
@@ -130,7 +128,6 @@ export class Editor {
     input: RequestInput<Name>,
   ): Promise<Reply<RequestResult<Name>>> {
     const reply = await this.bridge.request(name, input);
-    await this.#replies.pass();
     if (!reply.ok) this.notices.show({ level: 'error', message: reply.message });
     return reply;
   }
@@ -279,8 +276,6 @@ export class Editor {
       case 'exportAs':
         finishTyping();
         return this.exportAs(event.format);
-      case 'answered':
-        return this.#replies.admit();
       case 'menu':
         return this.onMenuCommand?.(event.command);
       case 'finishTyping':

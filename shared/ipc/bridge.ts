@@ -7,9 +7,9 @@ import type { NetworkAccess } from './network';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
 import type { StageWindowState } from './stageWindow';
 
-export const REQUEST_CHANNEL = 'cuelane:request';
-export const EVENT_CHANNEL = 'cuelane:event';
-/** Carries a port to playback: from main to the preload script, and on as a window message. */
+/** The preload script hands main a port this way. All else between them goes over that, in order. */
+export const LINE_CHANNEL = 'cuelane:line';
+/** The window message by which the preload script passes on a port to playback. */
 export const PLAYBACK_PORT_CHANNEL = 'cuelane:playback-port';
 
 /** What main knows about the open project, apart from its content. */
@@ -30,9 +30,11 @@ export interface Notice {
 export interface Opening {
   readonly name: string;
   readonly stage: 'reading' | 'arranging';
+  /** How much of the stage is done, from 0 to 1, where that is known. */
+  readonly share?: number;
 }
 
-/** What main tells a window. Events keep their order, but a request's reply can overtake them. */
+/** What main tells a window. The events that a request causes come before its reply. */
 export type MainEvent =
   | { readonly type: 'document'; readonly json: string }
   | { readonly type: 'session'; readonly state: SessionState }
@@ -41,14 +43,21 @@ export type MainEvent =
   | { readonly type: 'stageWindow'; readonly state: StageWindowState }
   | { readonly type: 'import'; readonly state: ImportState | undefined }
   | { readonly type: 'opening'; readonly opening: Opening | undefined }
-  /** Goes out with each reply, after the events that the request caused. */
-  | { readonly type: 'answered' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
   /** The menu's choice of an export format, by its extension. */
   | { readonly type: 'exportAs'; readonly format: string }
   /** Take what is half-typed in a field, then answer with `typingFinished`. */
   | { readonly type: 'finishTyping' }
   | { readonly type: 'notice'; readonly notice: Notice };
+
+/** What the preload script sends over its line. Main takes none of it on trust. */
+export type ToMain = readonly [id: number, name: RequestName, input: unknown];
+
+export type FromMain =
+  | MainEvent
+  | { readonly type: 'reply'; readonly id: unknown; readonly reply: Reply<unknown> }
+  /** Comes with the port. */
+  | { readonly type: 'playbackPort' };
 
 /** All that the preload script offers a window, as `window.cuelane`. */
 export interface Bridge<DroppedFile> {
