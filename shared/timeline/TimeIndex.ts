@@ -14,10 +14,13 @@ import type { Micros } from './time';
 /** Spans that start too close together to tell apart. */
 export interface Cluster<T> {
   readonly first: T;
-  last: T;
-  size: number;
-  end: Micros;
+  readonly last: T;
+  readonly size: number;
+  readonly end: Micros;
 }
+
+/** A track is drawn twice: in its lane, and in the overview. */
+const KEPT_CLUSTERINGS = 2;
 
 /** Of any kind of span, so that an index of cues can still stand for one of spans. */
 type Test = (span: never) => boolean;
@@ -29,6 +32,8 @@ type Test = (span: never) => boolean;
 export class TimeIndex<T extends Span> implements Iterable<T> {
   #root: SpanNode<T> | undefined;
   readonly #subsets = new Map<Test, TimeIndex<T>>();
+  /** The latest answers of `clusters`, so that an edit costs the other tracks nothing. */
+  #clusterings: { question: string; answer: readonly Cluster<T>[] }[] = [];
 
   constructor(spans: Iterable<T> = []) {
     this.reset(spans);
@@ -46,16 +51,19 @@ export class TimeIndex<T extends Span> implements Iterable<T> {
   reset(spans: Iterable<T>): void {
     this.#root = buildTree([...spans].sort(byTime));
     this.#subsets.clear();
+    this.#clusterings = [];
   }
 
   add(span: T): void {
     this.#root = withSpan(this.#root, span);
+    this.#clusterings = [];
     for (const [belongs, subset] of this.#subsets) if (belongs(span as never)) subset.add(span);
   }
 
   /** Deletes the span that has this one's time and key. */
   delete(span: Span): void {
     this.#root &&= withoutSpan(this.#root, span);
+    this.#clusterings = [];
     for (const subset of this.#subsets.values()) subset.delete(span);
   }
 
@@ -142,9 +150,20 @@ export class TimeIndex<T extends Span> implements Iterable<T> {
    * The spans that start in `[from, to)`, merged where they start within `resolution` of each
    * other. The cost follows the number of clusters, not of spans.
    */
-  clusters(from: Micros, to: Micros, resolution: Micros): Cluster<T>[] {
+  clusters(from: Micros, to: Micros, resolution: Micros): readonly Cluster<T>[] {
+    const question = `${from} ${to} ${resolution}`;
+    const asked = this.#clusterings.find((kept) => kept.question === question) ?? {
+      question,
+      answer: this.#cluster(from, to, resolution),
+    };
+    const others = this.#clusterings.filter((kept) => kept !== asked);
+    this.#clusterings = [asked, ...others].slice(0, KEPT_CLUSTERINGS);
+    return asked.answer;
+  }
+
+  #cluster(from: Micros, to: Micros, resolution: Micros): Cluster<T>[] {
     const clusters: Cluster<T>[] = [];
-    let current: Cluster<T> | undefined;
+    let current: { first: T; last: T; size: number; end: Micros } | undefined;
     const take = (first: T, last: T, size: number, end: Micros): void => {
       if (current && first.time - current.first.time < resolution) {
         current.last = last;

@@ -82,3 +82,16 @@ test('clusters divide the spans of a stretch into few, narrow runs', () => {
     40,
   );
 });
+
+test('clusters are worked out again after any change, and only then', () => {
+  const [first, second] = [0, 1].map((key) => ({ key, time: key, duration: 0 }));
+  const index = new TimeIndex([first]);
+  const ask = () => index.clusters(0, 100, 10);
+  expect(ask()).toBe(ask());
+  index.add(second);
+  expect(ask()).toMatchObject([{ size: 2 }]);
+  index.delete(first);
+  expect(ask()).toMatchObject([{ first: second, size: 1 }]);
+  index.reset([]);
+  expect(ask()).toEqual([]);
+});
