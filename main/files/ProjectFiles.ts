@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { EXPORT_FORMATS, typeOfFile } from '../../shared/formats/exportFormats';
+import type { OnProgress } from '../../shared/formats/readProject';
 import { writeProject } from '../../shared/formats/writeProject';
 import type { Notice, Opening } from '../../shared/ipc/bridge';
 import { emptyProject } from '../../shared/model/project';
@@ -181,7 +182,7 @@ export class ProjectFiles {
   async #open(file: string): Promise<void> {
     if (await isForeignFile(file)) return this.#beginImport(file);
     const reading = (): ReturnType<typeof readProjectFile> =>
-      this.#showing(file, 'reading', () => readProjectFile(file));
+      this.#showing(file, 'reading', (onProgress) => readProjectFile(file, {}, onProgress));
     let read = await reading();
     const { source } = this.#session;
     if (!(await this.#settleEdits())) return;
@@ -200,11 +201,12 @@ export class ProjectFiles {
   async #showing<Result>(
     file: string,
     stage: Opening['stage'],
-    work: () => Result,
+    work: (onProgress: OnProgress) => Result,
   ): Promise<Awaited<Result>> {
-    this.#window.showOpening({ name: path.basename(file), stage });
+    const opening = { name: path.basename(file), stage };
+    this.#window.showOpening(opening);
     try {
-      return await work();
+      return await work((share) => this.#window.showOpening({ ...opening, share }));
     } finally {
       this.#window.showOpening(undefined);
     }

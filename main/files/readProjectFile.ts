@@ -1,6 +1,11 @@
 import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
-import { readProject, type ReadOptions, type ReadResult } from '../../shared/formats/readProject';
+import {
+  readProject,
+  type OnProgress,
+  type ReadOptions,
+  type ReadResult,
+} from '../../shared/formats/readProject';
 import { LIMITS, megabytes } from '../../shared/model/limits';
 import { anchorLinks } from '../assets/anchorLinks';
 import { fileRefusal } from './fileRefusal';
@@ -12,11 +17,12 @@ const LARGEST_FILE = Math.max(...Object.values(LIMITS.fileBytes));
 export async function readProjectFile(
   path: string,
   options?: ReadOptions,
+  onProgress?: OnProgress,
 ): Promise<ReadResult & { fingerprint: string }> {
   const bytes = await readBytes(path).catch((error: unknown) => {
     throw fileRefusal(path, 'read', error);
   });
-  const read = readProject(bytes, path, options);
+  const read = readProject(bytes, path, options, onProgress);
   return {
     ...read,
     fingerprint: fingerprintOf(bytes),

@@ -21,7 +21,11 @@
   {#if editor.opening}
     <div class="notice opening" role="status" aria-label="Opening">
       <p>{STAGES[editor.opening.stage]} “{editor.opening.name}”…</p>
-      <progress aria-label="Opening"></progress>
+      {#if editor.opening.share === undefined}
+        <progress aria-label="Opening"></progress>
+      {:else}
+        <progress aria-label="Opening" value={editor.opening.share}></progress>
+      {/if}
     </div>
   {/if}
 </div>

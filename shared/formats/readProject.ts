@@ -9,6 +9,7 @@ import { readMidi } from './midi/readMidi';
 import { readCueSheet } from './cueSheet/readCueSheet';
 import { isCueSheet } from './cueSheet/sheet';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
+import type { OnProgress } from './native/itemCounter';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
 import type { Findings, ReadOptions } from './readOptions';
 import { sizeProblem } from './sizeProblem';
@@ -16,12 +17,12 @@ import { SourceFile } from './SourceFile';
 import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
 import { isSubtitles, readSubtitles } from './subtitles/readSubtitles';
 
-export type { ReadOptions };
+export type { OnProgress, ReadOptions };
 
 interface Format {
   readonly name: string;
   recognises(file: SourceFile): boolean;
-  read(file: SourceFile): Reading;
+  read(file: SourceFile, onProgress?: OnProgress): Reading;
 }
 
 /** Tried in order. Binary formats must come first: asking a binary file for its text refuses it. */
@@ -30,12 +31,12 @@ const FORMATS = [
   {
     name: 'project',
     recognises: (file) => file.json?.root.format === PROJECT_FORMAT,
-    read: (file) => readProjectJson(file.json!),
+    read: (file, onProgress) => readProjectJson(file.json!, onProgress),
   },
   {
     name: 'sequence',
     recognises: (file) => file.json?.root.format === SEQUENCE_FORMAT,
-    read: (file) => readSequenceJson(file.json!),
+    read: (file, onProgress) => readSequenceJson(file.json!, onProgress),
   },
   { name: 'geojson', recognises: isGeoJson, read: readGeoJson },
   {
@@ -65,13 +66,14 @@ export function readProject(
   bytes: Uint8Array,
   fileName: string,
   options: ReadOptions = {},
+  onProgress?: OnProgress,
 ): ReadResult {
   const tooLarge = sizeProblem(bytes);
   if (tooLarge) throw new Refusal(`${fileName}: ${tooLarge}.`);
   const file = new SourceFile(bytes, fileName, options);
   const format = FORMATS.find(({ recognises }) => recognises(file));
   if (!format) throw new Refusal(whyUnknown(file));
-  const { sequences, resources, warnings, findings = {} } = format.read(file);
+  const { sequences, resources, warnings, findings = {} } = format.read(file, onProgress);
   return {
     project: namingFile(fileName, () => assembleProject(sequences, resources)),
     format: format.name,

@@ -7,6 +7,7 @@ import { checkFileReferences } from './checkFileReferences';
 import { checkFileResources } from './checkFileResources';
 import { checkFileTargets } from './checkFileTargets';
 import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
+import { itemCounter, type OnProgress } from './itemCounter';
 import { readTracks } from './readTracks';
 
 const unread = z.unknown();
@@ -14,12 +15,13 @@ const projectFile = projectFileShape(unread);
 const sequenceFile = sequenceFileShape(unread, unread);
 const innerSequence = sequenceShape(unread);
 
-export function readProjectJson(file: JsonFile): Reading {
+export function readProjectJson(file: JsonFile, onProgress?: OnProgress): Reading {
   checkVersionAndStructure(file);
+  const countItem = itemCounter(file.root, onProgress);
   const ids = new Set<string | undefined>();
   const project = file.read(projectFile, file.root, []);
   const sequences = project.sequences.map((value, at) => {
-    const sequence = readSequence(file, value, ['sequences', at]);
+    const sequence = readSequence(file, value, ['sequences', at], countItem);
     if (sequence.id !== undefined && ids.has(sequence.id)) {
       throw file.refusal(['sequences', at, 'id'], takenId(sequence.id));
     }
@@ -29,16 +31,17 @@ export function readProjectJson(file: JsonFile): Reading {
   return checkedReading(file, sequences, project, (at) => ['sequences', at]);
 }
 
-export function readSequenceJson(file: JsonFile): Reading {
+export function readSequenceJson(file: JsonFile, onProgress?: OnProgress): Reading {
   checkVersionAndStructure(file);
+  const countItem = itemCounter(file.root, onProgress);
   const whole = file.read(sequenceFile, file.root, []);
   const { $schema, format, version, sequences, outputs, assetFolder, assets, ...root } = whole;
-  const first = { ...root, tracks: readTracks(file, root.tracks, ['tracks']) };
+  const first = { ...root, tracks: readTracks(file, root.tracks, ['tracks'], countItem) };
   // Zod's copy of `sequences` leaves out one whose id is "__proto__".
   const others = Object.entries(file.root.sequences ?? {}).map(([id, value]) => {
     const path = ['sequences', id];
     if (id === root.id) throw file.refusal(path, takenId(id));
-    const sequence = readSequence(file, value, path);
+    const sequence = readSequence(file, value, path, countItem);
     if ((sequence.id ?? id) !== id) {
       throw file.refusal([...path, 'id'], `must be ${JSON.stringify(id)}, or be left out`);
     }
@@ -73,9 +76,14 @@ function checkVersionAndStructure(file: JsonFile): void {
   file.checkStructure();
 }
 
-function readSequence(file: JsonFile, value: unknown, path: Path): LooseSequence {
+function readSequence(
+  file: JsonFile,
+  value: unknown,
+  path: Path,
+  countItem: () => void,
+): LooseSequence {
   const sequence = file.read(innerSequence, value, path);
-  return { ...sequence, tracks: readTracks(file, sequence.tracks, [...path, 'tracks']) };
+  return { ...sequence, tracks: readTracks(file, sequence.tracks, [...path, 'tracks'], countItem) };
 }
 
 function takenId(id: string): string {

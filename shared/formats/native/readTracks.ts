@@ -17,7 +17,12 @@ const itemSchemas = new Map(
 );
 
 /** Reads the tracks of one sequence, which are at `path`. */
-export function readTracks(file: JsonFile, values: readonly unknown[], path: Path): LooseTrack[] {
+export function readTracks(
+  file: JsonFile,
+  values: readonly unknown[],
+  path: Path,
+  countItem: () => void,
+): LooseTrack[] {
   const ids = new Set<string>();
   return values.map((value, place) => {
     const track = file.read(trackSchema, value, [...path, place]);
@@ -41,6 +46,7 @@ export function readTracks(file: JsonFile, values: readonly unknown[], path: Pat
         const cause = `is taken: the track is exclusive, and already has a cue at ${formatClock(item.time)}`;
         throw file.refusal([...itemPath, 'time'], cause);
       }
+      countItem();
       return item;
     });
     return { ...track, items };

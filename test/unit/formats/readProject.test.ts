@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readProject } from '../../../shared/formats/readProject';
 import { Refusal } from '../../../shared/model/Refusal';
 import { TRACK_COLOURS } from '../../../shared/model/trackColours';
 import { cuesOf, open, read, SEEDED, sequenceJson, withCues } from './files';
@@ -192,4 +193,12 @@ describe('a bad file', () => {
       { ...SEEDED, numRuns: 1000 },
     );
   });
+});
+
+test('reading a large file tells what share of its items is done, over all its sequences', () => {
+  const tracks = [{ name: 'Cues', kind: 'cues', items: Array(25_000).fill({ time: 0 }) }];
+  const file = { format: 'cuelane-sequence', version: 1, tracks, sequences: { inner: { tracks } } };
+  const shares = [];
+  readProject(Buffer.from(JSON.stringify(file)), 'large.json', {}, (share) => shares.push(share));
+  expect(shares).toEqual([0.4, 0.8]);
 });
