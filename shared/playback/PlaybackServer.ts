@@ -107,9 +107,10 @@ export class PlaybackServer {
     };
   }
 
-  /** Takes an encoded message from the document. */
+  /** Takes an encoded message from the document. A run of edits makes one report. */
   receive(json: string): void {
-    this.#actAndReport(() => {
+    const opened = this.#opened;
+    this.#act(() => {
       const message = decodeDocumentMessage(json);
       if ('project' in message) {
         this.#relay.beforeSnapshot(message.opened);
@@ -117,6 +118,8 @@ export class PlaybackServer {
       }
       this.#player.receive(message);
     });
+    if (this.#opened === opened) this.#reporter.reportSoon('prompt');
+    else this.#reporter.reportNow();
   }
 
   restoreProgress(saved: SavedProgress): void {
@@ -241,6 +244,11 @@ export class PlaybackServer {
   }
 
   #actAndReport(act: () => void): void {
+    this.#act(act);
+    this.#reporter.reportNow();
+  }
+
+  #act(act: () => void): void {
     this.#clock.settle();
     try {
       act();
@@ -248,7 +256,6 @@ export class PlaybackServer {
       this.#reporter.log.addProblem(messageOf(error));
     }
     this.#reporter.noteNewState();
-    this.#reporter.reportNow();
   }
 
   #noteFired(dispatch: Fired['dispatch']): void {

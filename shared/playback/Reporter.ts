@@ -9,7 +9,7 @@ import { ReportBatch } from './ReportBatch';
 
 /** While playback runs by itself, windows hear of each kind of news no more often than this. */
 const INTERVALS = {
-  /** A hold or a jump, which the stage and the sound must follow. */
+  /** A hold, a jump or an edit, which the stage and the sound must follow. */
   prompt: 5 * MILLISECOND,
   usual: 33 * MILLISECOND,
   /** The monitor's logs, live values and the progress. */

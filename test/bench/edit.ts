@@ -9,6 +9,7 @@ const EDITS = 25;
 
 const measure: Measure = async ({ editor }) => {
   const medians: number[] = [];
+  const empty: number[] = [];
   let immer = 0;
   for (const items of SIZES) {
     const timer = await EditTimer.launch(editor);
@@ -18,6 +19,7 @@ const measure: Measure = async ({ editor }) => {
       times.push(await timer.time({ type: 'moveItems', items: [10 + edit * 131], by: 1000 }));
     }
     medians.push(median(times.slice(WARM_UP)));
+    while (empty.length < EDITS) empty.push(await timer.timeEmptyRequest());
     immer ||= await plainImmer(editor, 'record edit');
   }
   return [
@@ -27,6 +29,12 @@ const measure: Measure = async ({ editor }) => {
       unit: 'ms',
       baseline: { name: 'Immer record', value: immer },
       target: { ratio: 1 / 50 },
+    },
+    {
+      name: 'An empty request, to main and back',
+      value: median(empty),
+      unit: 'ms',
+      baseline: { name: 'Immer record', value: immer },
     },
     {
       name: `One edit, ${sizeText(SIZES[1])}`,

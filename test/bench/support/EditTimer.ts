@@ -75,6 +75,17 @@ export class EditTimer {
     return Math.max(inPlayback, inWindow) - sent;
   }
 
+  /** A request that main answers without any work, after the same rest: the crossings alone. */
+  async timeEmptyRequest(): Promise<number> {
+    await setTimeout(REST_MS);
+    return this.editor.page.evaluate(async () => {
+      await new Promise((resolve) => window.setTimeout(resolve, 5));
+      const sent = performance.now();
+      await window.cuelane.request('typingFinished', undefined);
+      return performance.now() - sent;
+    });
+  }
+
   private whenPlaybackApplied(): Promise<number> {
     return this.playback.evaluate(
       ({ child }) =>

@@ -174,6 +174,7 @@ describe('following the document', () => {
     ask('play');
     clock.stall(2 * SECOND);
     execute(document, { type: 'deleteItems', items: [keys[0]] });
+    clock.advance(0);
     expect(log()).toEqual(['cue a']);
   });
 
@@ -211,10 +212,11 @@ describe('following the document', () => {
   });
 
   test('when the loaded sequence vanishes, playback stops and falls back to the first', () => {
-    const { ask, log, state, server, document } = show([['a', 0, 5]], twoSequences());
+    const { ask, clock, log, state, server, document } = show([['a', 0, 5]], twoSequences());
     ask('play');
     const patches = [{ op: 'remove', path: ['sequences', 0] }];
     server.receive(encodeDocumentMessage({ revision: document.snapshot.revision + 1, patches }));
+    clock.advance(5_000);
     expect(log()).toEqual(['begin a', 'end a']);
     expect(state()).toMatchObject({ status: 'stopped', sequence: 'encore' });
   });

@@ -147,5 +147,6 @@ test('no MIDI system is a status, and is not polled', () => {
 test('polling ends with the last MIDI output', () => {
   const show = rig({});
   show.edit({ type: 'deleteOutput', output: 'synth' });
+  show.clock.advance(5_000);
   expect(show.clock.ringNext()).toBe(false);
 });
