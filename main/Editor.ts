@@ -122,6 +122,7 @@ export class Editor {
       utilityProcess.fork(path.join(__dirname, 'playback.cjs'), [], {
         serviceName: 'Cuelane Playback',
       }),
+    kill: ({ pid }) => pid && process.kill(pid, 'SIGKILL'),
     snapshot: () => this.#snapshot(),
     onProgress: (saved) => this.#progress.keep(saved),
     handOverProgress: () => this.#progress.handOver(),
@@ -149,11 +150,12 @@ export class Editor {
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
       this.#journal.record(message, json);
+      // Playback outranks main, and so may take its core as soon as it has something to do.
+      this.#window.send({ type: 'document', json });
+      this.#stage.send({ type: 'document', json });
       for (const part of splitUpdate(message)) {
         this.#playback.feed(part === message ? json : encodeDocumentMessage(part));
       }
-      this.#window.send({ type: 'document', json });
-      this.#stage.send({ type: 'document', json });
       if ('project' in message) collectAfterOpening(json.length);
     });
     this.#session.onChange((state) => {

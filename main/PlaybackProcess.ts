@@ -10,10 +10,14 @@ const STOP_TIMEOUT_MS = 1_000;
 /** A process that dies this often, this quickly, will not be cured by starting it again. */
 const RESTART_LIMIT = { times: 5, withinMs: 10_000 } as const;
 
+/** A process that plays sends two checkpoints a second. It mends a stall of ten seconds by itself. */
+const LONGEST_SILENCE_SECONDS = 15;
+
 const RESTARTED = 'Playback failed and was restarted.';
 
 /** As much of a utility process as is needed here. */
 export interface Child<Port> {
+  readonly pid?: number | undefined;
   postMessage(message: ToPlayback, ports?: Port[]): void;
   on(event: 'message', listener: (message: FromPlayback) => void): unknown;
   on(event: 'exit', listener: () => void): unknown;
@@ -21,6 +25,8 @@ export interface Child<Port> {
 
 export interface PlaybackOwner<Port> {
   fork(): Child<Port>;
+  /** Ends a process that no longer answers. */
+  kill(child: Child<Port>): void;
   /** The document as it is now, encoded. */
   snapshot(): string;
   /** A new process needs the progress before it can resume. */
@@ -33,7 +39,7 @@ export interface PlaybackOwner<Port> {
   notify(notice: Notice): void;
 }
 
-/** Main's handle on the playback process: it feeds it, and has another carry on if it dies. */
+/** Main's handle on the playback process: it feeds it, and has another carry on if it dies or hangs. */
 export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport): void }> {
   readonly #owner: PlaybackOwner<Port>;
   #child: Child<Port> | undefined;
@@ -42,6 +48,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   /** Until a new process has resumed, its checkpoints tell only of its blank start. */
   #isResuming = false;
   #deaths: number[] = [];
+  #watch: NodeJS.Timeout | undefined;
   /** Set once the process has been asked to stop for good. */
   #onStopped: (() => void) | undefined;
 
@@ -101,6 +108,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
     this.#child.on('message', (message) => this.#receive(message));
     this.#child.on('exit', () => {
       this.#child = undefined;
+      clearInterval(this.#watch);
       if (this.#onStopped) this.#onStopped();
       else this.#restart();
     });
@@ -116,6 +124,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
       case 'checkpoint':
         if (this.#isResuming) return;
         this.#checkpoint = message.checkpoint;
+        this.#awaitNext(message.checkpoint);
         return this.#owner.onRunning(isRunning(message.checkpoint.state));
       case 'resumed':
         this.#isResuming = false;
@@ -123,6 +132,16 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
       case 'stopped':
         return this.#onStopped?.();
     }
+  }
+
+  /** Seconds are counted one by one, so that a sleep, or a stall here in main, counts as one. */
+  #awaitNext({ state }: Checkpoint): void {
+    clearInterval(this.#watch);
+    if (state.status !== 'playing') return;
+    let silentSeconds = 0;
+    this.#watch = setInterval(() => {
+      if (++silentSeconds === LONGEST_SILENCE_SECONDS) this.#owner.kill(this.#child!);
+    }, 1_000);
   }
 
   #catchUp(): void {

@@ -15,6 +15,7 @@ function start() {
       children.push(Object.assign(new EventEmitter(), { sent, postMessage: (m) => sent.push(m) }));
       return children.at(-1);
     },
+    kill: vi.fn(),
     snapshot: () => 'snapshot',
     handOverProgress: vi.fn(),
     onRunning: vi.fn(),
@@ -37,6 +38,21 @@ test('a process that dies is replaced, and the user is told', () => {
   expect(children[1].sent).toEqual([SNAPSHOT, { type: 'document', json: 'edit' }]);
   expect(owner.reconnectWindows).toHaveBeenCalledOnce();
   expect(owner.notify.mock.lastCall[0].message).toContain('restarted');
+});
+
+test('a process that falls silent for 15 s is ended, but only while it plays', () => {
+  const { children, owner } = start();
+  const report = (status) =>
+    children[0].emit('message', { type: 'checkpoint', checkpoint: { state: { status } } });
+  report('paused');
+  vi.advanceTimersByTime(60_000);
+  for (let stall = 0; stall < 3; stall++) {
+    report('playing');
+    vi.advanceTimersByTime(14_000);
+  }
+  expect(owner.kill).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(60_000);
+  expect(owner.kill.mock.calls).toEqual([[children[0]]]);
 });
 
 test('occasional deaths are always mended, but a run of them is given up', async () => {
