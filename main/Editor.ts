@@ -27,6 +27,7 @@ import { allowHosts } from './network/allowHosts';
 import { NetworkSettings } from './network/NetworkSettings';
 import { PlaybackProcess } from './PlaybackProcess';
 import { stayAwake } from './power';
+import { PreferenceStore } from './preferences/PreferenceStore';
 import { KeptProgress } from './progress/KeptProgress';
 import { progressRequests } from './progress/progressRequests';
 import { ProgressStore } from './progress/ProgressStore';
@@ -45,6 +46,10 @@ export class Editor {
   readonly #report = (error: unknown): void => {
     this.#window.notify({ level: 'error', message: explain(error) });
   };
+
+  readonly #preferences = new PreferenceStore(
+    path.join(app.getPath('userData'), 'preferences.json'),
+  );
 
   readonly #session = new Session(
     this.#report,
@@ -228,6 +233,7 @@ export class Editor {
       showStage: (how) => this.#stage.show(how),
       closeStage: () => this.#stage.close(),
       typingFinished: () => this.#window.typingFinished(),
+      readVersions: () => ({ app: app.getVersion(), electron: process.versions.electron }),
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),
       editText: (action) => this.#window.native.webContents[action](),
@@ -266,6 +272,7 @@ export class Editor {
       await this.#playback.stop();
     }
     await this.#progressStore.settled();
+    await this.#preferences.flush();
     return mayClose === true;
   }
 }

@@ -69,7 +69,9 @@ export function menuTemplate(
       submenu: separated([...groups, closingEntries[name] ?? []]),
     };
   });
-  return isMac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : menus;
+  if (!isMac) return menus;
+  const help: Entry = { ...menus.pop(), role: 'help' };
+  return [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help];
 }
 
 /** An ampersand marks the letter that opens a menu with Alt: its first that is still free. */

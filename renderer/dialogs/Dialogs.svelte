@@ -4,6 +4,7 @@
   import DeleteAsset from '../assets/DeleteAsset.svelte';
   import { useEditor } from '../editor/context';
   import type { DialogId } from '../editor/Workspace.svelte';
+  import About from '../help/About.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import DeleteOutput from '../outputs/DeleteOutput.svelte';
   import DeleteKeys from './DeleteKeys.svelte';
@@ -16,6 +17,7 @@
   import SendSignal from './SendSignal.svelte';
 
   const DIALOGS: Record<DialogId, Component> = {
+    about: About,
     insertCue: InsertCue,
     insertTime: InsertTime,
     removeTime: RemoveTime,

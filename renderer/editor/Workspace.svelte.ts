@@ -5,6 +5,7 @@ import type { TimeDisplay } from './timeFormat';
 export type PanelId = 'cueList' | 'monitor' | 'history' | 'outputs' | 'progress' | 'map';
 
 export type DialogId =
+  | 'about'
   | 'insertCue'
   | 'insertTime'
   | 'removeTime'

@@ -150,6 +150,8 @@ export const editorCommands = {
   showMap: { label: 'Map', keys: ['Mod+6'] },
   stageWindow: { label: 'Stage Window', keys: ['Mod+Shift+O'], toggles: true },
   stageFullScreen: { label: 'Stage Full Screen', keys: ['Mod+Shift+F'], toggles: true },
+
+  about: { label: 'About Cuelane' },
 } as const satisfies Record<string, EditorCommand>;
 
 export type EditorCommandId = keyof typeof editorCommands;
@@ -220,4 +222,5 @@ export const menuBar = {
     ['showCueList', 'showMonitor', 'showHistory', 'showOutputs', 'showProgress', 'showMap'],
     ['stageWindow', 'stageFullScreen'],
   ],
+  Help: [['about']],
 } as const satisfies Record<string, MenuGroups>;

@@ -59,6 +59,7 @@ export const requestSchemas = {
   closeStage: nothing,
   /** Answers `finishTyping`, after any edit that the typing made. */
   typingFinished: nothing,
+  readVersions: nothing,
   readClipboard: nothing,
   writeClipboard: z.strictObject({ text: z.string() }),
   /** Does what the Edit menu means while a text field has focus. */
@@ -76,6 +77,7 @@ interface Results {
   /** Undefined if there was no step to take. */
   travel: Selection | undefined;
   confirmProgressReset: boolean;
+  readVersions: { app: string; electron: string };
   readClipboard: string;
   nameAssets: Asset[];
   chooseAssetFiles: string[];

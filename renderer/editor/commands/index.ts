@@ -9,6 +9,7 @@ import { clips } from './clips';
 import { curves } from './curves';
 import { editing } from './editing';
 import { files } from './files';
+import { help } from './help';
 import { operating } from './operating';
 import { outputs } from './outputs';
 import { notes } from './notes';
@@ -39,6 +40,7 @@ const behaviours: Record<EditorCommandId, Behaviour> = {
   ...transport,
   ...operating,
   ...view,
+  ...help,
   ...stageCommands,
 };
 
