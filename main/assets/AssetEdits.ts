@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { AssetLinks } from '../../shared/assets/AssetLinks';
 import { assetKindOf } from '../../shared/assets/assetTypes';
 import type { Selection } from '../../shared/document/selection';
-import { counted } from '../../shared/formats/counted';
+import { counted } from '../../shared/wording/counted';
 import type { Notice } from '../../shared/ipc/bridge';
 import { nameOfAsset, type Asset, type AssetId } from '../../shared/model/asset';
 import { Refusal } from '../../shared/model/Refusal';

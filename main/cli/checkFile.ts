@@ -1,4 +1,4 @@
-import { counted } from '../../shared/formats/counted';
+import { counted } from '../../shared/wording/counted';
 import { locateAsset } from '../assets/locate';
 import { openSequence, type OpenOptions } from './openSequence';
 import { print } from './print';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { nearMiss } from '../../shared/formats/nearMiss';
+import { nearMiss } from '../../shared/wording/nearMiss';
 import { Refusal } from '../../shared/model/Refusal';
 import { launchEditor } from './launchEditor';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { usersOfAsset } from '../../shared/assets/usage';
-  import { counted } from '../../shared/formats/counted';
+  import { counted } from '../../shared/wording/counted';
   import { nameOfAsset } from '../../shared/model/asset';
   import { titleOf } from '../../shared/model/sequence';
   import CommandDialog from '../dialogs/CommandDialog.svelte';

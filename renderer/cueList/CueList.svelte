@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../shared/formats/counted';
+  import { counted } from '../../shared/wording/counted';
   import CommandButton from '../controls/CommandButton.svelte';
   import { shortcutText } from '../editor/shortcuts';
   import { useEditor } from '../editor/context';

@@ -1,7 +1,7 @@
 <!-- @component Shows what a file would bring, takes the options for reading it, and imports it. -->
 <script lang="ts">
   import { Dialog } from 'bits-ui';
-  import { counted } from '../../shared/formats/counted';
+  import { counted } from '../../shared/wording/counted';
   import type { ReadOptions } from '../../shared/formats/readOptions';
   import type { ImportState } from '../../shared/ipc/importing';
   import { formatClock } from '../../shared/timeline/timeText';

@@ -1,6 +1,6 @@
 <!-- @component What a file would bring: its tracks in miniature, its first items and its warnings. -->
 <script lang="ts">
-  import { counted } from '../../shared/formats/counted';
+  import { counted } from '../../shared/wording/counted';
   import type { ImportPreview, TrackPreview } from '../../shared/ipc/importing';
   import { trackKinds } from '../../shared/model/track';
   import { formatClock } from '../../shared/timeline/timeText';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../shared/formats/counted';
+  import { counted } from '../../shared/wording/counted';
   import { countOfItems } from '../../shared/model/item';
   import type { TransportStatus } from '../../shared/playback/transportState';
   import { useEditor } from '../editor/context';

@@ -1,6 +1,6 @@
 import type { Item } from '../model/item';
 import { findItem } from '../model/itemPages';
-import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitProblems';
+import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitChecks';
 import type { Project } from '../model/project';
 import { referencesOf } from '../model/references';
 import type { ItemChange } from './itemChanges';

@@ -1,6 +1,6 @@
 import { placeItem, type Item, type ItemFields } from '../model/item';
 import { pagesOf } from '../model/itemPages';
-import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitProblems';
+import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitChecks';
 import type { Project } from '../model/project';
 import { referencesOf } from '../model/references';
 import { resourcesSchema, type Resources } from '../model/resources';

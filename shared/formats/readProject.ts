@@ -1,4 +1,4 @@
-import { BeyondLimit } from '../model/limitProblems';
+import { BeyondLimit } from '../model/limitChecks';
 import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';

@@ -1,5 +1,5 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
-import { counted } from '../formats/counted';
+import { counted } from '../wording/counted';
 import type { Cue } from '../model/item';
 import { titleOf, type Sequence } from '../model/sequence';
 import { CueSet } from './CueSet';

@@ -1,5 +1,5 @@
 import type { Command } from '../../../shared/document/commands';
-import { counted } from '../../../shared/formats/counted';
+import { counted } from '../../../shared/wording/counted';
 import type { Action } from '../../../shared/model/actions';
 import { Refusal } from '../../../shared/model/Refusal';
 import { titleOf } from '../../../shared/model/sequence';

@@ -1,5 +1,5 @@
-import { counted } from '../counted';
-import { quoted } from '../quoted';
+import { counted } from '../../wording/counted';
+import { quoted } from '../../wording/quoted';
 
 /** Rows with one fault are all named up to this many. */
 const LINES_NAMED = 20;

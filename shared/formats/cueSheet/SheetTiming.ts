@@ -12,7 +12,7 @@ import type { SourceFile } from '../SourceFile';
 import { columnsMeaning, type Meaning } from './headers';
 import { type Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
-import { quoted } from '../quoted';
+import { quoted } from '../../wording/quoted';
 
 const USUAL_BEATS_PER_BAR = 4;
 

@@ -4,7 +4,7 @@ import { type Remarks } from './Remarks';
 import { nameOfColumn, textOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { readTimeColumn } from './timeColumn';
-import { quoted } from '../quoted';
+import { quoted } from '../../wording/quoted';
 
 export interface CueTime {
   readonly time: Micros;

@@ -14,7 +14,7 @@ import { regularity } from './rows';
 import { cellsOf, nameOfColumn, sheetOf, type Sheet } from './sheet';
 import { SheetTiming } from './SheetTiming';
 import { formOfCell } from './timeForms';
-import { quoted } from '../quoted';
+import { quoted } from '../../wording/quoted';
 
 const MOST_TRACKS = 1000;
 const HOW_TO_MAP = 'Name them from the left, as in --columns time,label,data.';

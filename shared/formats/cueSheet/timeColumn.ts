@@ -14,7 +14,7 @@ import { type Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { formOfCell, formOfColumn, PATTERNS, unsigned } from './timeForms';
-import { quoted } from '../quoted';
+import { quoted } from '../../wording/quoted';
 
 interface Column {
   /** Without their signs. */

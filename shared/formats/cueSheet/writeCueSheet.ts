@@ -3,7 +3,7 @@ import { countOfItems, type Cue } from '../../model/item';
 import { Refusal } from '../../model/Refusal';
 import type { Sequence } from '../../model/sequence';
 import { toSeconds, type Micros } from '../../timeline/time';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import { protectedText, spreadsheetCsv } from '../spreadsheetCsv';
 
 export const EXPORTED_HEADERS = ['Time (s)', 'Duration (s)', 'Label', 'Track', 'Data'];

@@ -5,8 +5,8 @@ import { LATEST_TIME, MILLISECOND } from '../../timeline/time';
 import type { LooseSequence, LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { pairNotes, type NoteEdge } from '../midi/pairNotes';
-import { sequenceUntil } from '../midi/sequenceUntil';
+import { pairNotes, type NoteEdge } from '../noteStreams/pairNotes';
+import { sequenceUntil } from '../noteStreams/sequenceUntil';
 import { nameAfterFile } from '../nameAfterFile';
 import { EVENT_CODES, eventCodeOf, pitchOf } from './eventCodes';
 

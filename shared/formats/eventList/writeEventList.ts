@@ -2,8 +2,8 @@ import type { ProjectIndex } from '../../document/ProjectIndex';
 import type { Sequence } from '../../model/sequence';
 import { MILLISECOND, type Micros } from '../../timeline/time';
 import { block } from '../json/jsonWriter';
-import { OverlapWatch } from '../midi/OverlapWatch';
-import { playThrough } from '../midi/playThrough';
+import { OverlapWatch } from '../noteStreams/OverlapWatch';
+import { playThrough } from '../noteStreams/playThrough';
 import { EVENT_CODES, noteNameOf } from './eventCodes';
 
 /** All notes and cues in one list. `velocity` and `label` are extra: AudioSequencer ignores them. */

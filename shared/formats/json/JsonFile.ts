@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { pathText, plainWords } from '../../model/problems';
 import { messageOf, Refusal } from '../../model/Refusal';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import { firstRepeatedField, firstSyntaxError, lineAndColumn, offsetOf, type Path } from './locate';
 import { DEEPEST_NESTING, fieldCount, outlineOf } from './outline';
 import type { JsonObject } from './schemaParts';

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { pathText } from '../../model/problems';
-import { counted } from '../counted';
-import { nearMiss } from '../nearMiss';
+import { counted } from '../../wording/counted';
+import { nearMiss } from '../../wording/nearMiss';
 import type { Path } from './locate';
 import { definitionOf, isJsonObject, optionFor } from './schemaParts';
 

@@ -1,4 +1,4 @@
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 
 /** A binary file's warnings. Those with the same cause make one, at the first place. */
 export class MidiWarnings {

@@ -7,7 +7,7 @@ import { bendName, describeController, isCommand, setUpLabel } from './controlle
 import { BEND_CENTRE, STATUS } from './midiCodes';
 import type { Part } from './midiParts';
 import type { MidiWarnings } from './MidiWarnings';
-import { pairNotes } from './pairNotes';
+import { pairNotes } from '../noteStreams/pairNotes';
 
 type Messages = Part['messages'];
 

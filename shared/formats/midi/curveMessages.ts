@@ -9,7 +9,7 @@ import { SECOND, type Micros } from '../../timeline/time';
 import { bendChannel } from './controllers';
 import { channelMessage } from './midiBytes';
 import { BEND_CENTRE, STATUS } from './midiCodes';
-import { MOST_STEPS, tooLong, type PlayThrough } from './playThrough';
+import { MOST_STEPS, tooLong, type PlayThrough } from '../noteStreams/playThrough';
 
 export interface TimedMessage {
   readonly time: Micros;

@@ -1,6 +1,6 @@
 // Finds the header and the tracks of a Standard MIDI File, whatever its lengths and counts claim.
 import { Refusal } from '../../model/Refusal';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import type { MidiWarnings } from './MidiWarnings';
 import { trackEvents, type MidiTrack } from './trackEvents';
 

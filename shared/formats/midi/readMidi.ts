@@ -9,7 +9,7 @@ import { midiParts } from './midiParts';
 import { midiTexts } from './midiTexts';
 import { timeBaseOf, timedTracks } from './midiTiming';
 import { MidiWarnings } from './MidiWarnings';
-import { sequenceUntil } from './sequenceUntil';
+import { sequenceUntil } from '../noteStreams/sequenceUntil';
 import { textCues } from './textCues';
 
 export function readMidi(file: SourceFile): Reading {

@@ -7,8 +7,8 @@ import { actionMessages, markerOf, type Firing } from './cueMessages';
 import { curveMessages, type TimedMessage } from './curveMessages';
 import { channelMessage, fixedBytes, metaMessage, midiBytes } from './midiBytes';
 import { META, STATUS } from './midiCodes';
-import { OverlapWatch } from './OverlapWatch';
-import { playThrough } from './playThrough';
+import { OverlapWatch } from '../noteStreams/OverlapWatch';
+import { playThrough } from '../noteStreams/playThrough';
 
 /** A tick is 52 µs at 120 beats a minute. Even at the slowest tempo, no time is 1 ms out. */
 const TICKS_PER_BEAT = 9600;

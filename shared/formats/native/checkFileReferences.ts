@@ -4,7 +4,7 @@ import type { SequenceId } from '../../model/sequence';
 import { withIds, type LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../nearMiss';
+import { nearMiss } from '../../wording/nearMiss';
 
 interface Reference {
   readonly target: SequenceId;

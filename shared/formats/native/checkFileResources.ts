@@ -3,7 +3,7 @@ import type { Resources } from '../../model/resources';
 import type { LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../nearMiss';
+import { nearMiss } from '../../wording/nearMiss';
 import { listsIn } from './listsIn';
 import { outputUses, type OutputUse } from './outputUses';
 

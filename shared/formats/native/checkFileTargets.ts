@@ -4,7 +4,7 @@ import { actionsOf, targetsIn } from '../../model/targets';
 import { withIds, type LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../nearMiss';
+import { nearMiss } from '../../wording/nearMiss';
 import { listsIn } from './listsIn';
 
 /**

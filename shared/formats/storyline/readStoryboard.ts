@@ -7,8 +7,8 @@ import type { LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { nameAfterFile } from '../nameAfterFile';
-import { nearMiss } from '../nearMiss';
-import { quoted } from '../quoted';
+import { nearMiss } from '../../wording/nearMiss';
+import { quoted } from '../../wording/quoted';
 
 const VERBS = ['cut', 'linear', 'ease'];
 const ENTRY = /^(\S+) (\S+) to (\S+)( .*)?$/i;

@@ -4,7 +4,7 @@ import { countOfItems } from '../../model/item';
 import { Refusal } from '../../model/Refusal';
 import type { Sequence } from '../../model/sequence';
 import type { Track } from '../../model/track';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import { block } from '../json/jsonWriter';
 import { storyboardEntries } from './storyboardEntries';
 

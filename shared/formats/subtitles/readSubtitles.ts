@@ -5,7 +5,7 @@ import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
 import { LATEST_TIME } from '../../timeline/time';
 import type { Reading } from '../assembleProject';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import { nameAfterFile } from '../nameAfterFile';
 import type { SourceFile } from '../SourceFile';
 import { plainText } from './markup';

@@ -5,7 +5,7 @@ import { titleOf, type Sequence } from '../../model/sequence';
 import { showsOn } from '../../stage/showsOn';
 import { byTime, endOf } from '../../timeline/span';
 import { MILLISECOND, SECOND, type Micros } from '../../timeline/time';
-import { counted } from '../counted';
+import { counted } from '../../wording/counted';
 import { escapedForSrt, escapedForVtt, tidyLines } from './markup';
 import { timestamp } from './timing';
 
