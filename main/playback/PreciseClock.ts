@@ -1,4 +1,4 @@
-import type { Clock, RunUp } from '../../shared/playback/Clock';
+import { LONGEST_TIMER_MS, type Clock, type RunUp } from '../../shared/playback/Clock';
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
 /** Timers run a millisecond or two late, so they are set for this long before the time. */
@@ -9,8 +9,6 @@ const RUN_UP: Micros = 260;
 const GIVE_WAY: Micros = 300;
 /** After so many calls with no sleep between, the next waits a millisecond and does more at once. */
 const MOST_RESTLESS_CALLS = 8;
-/** A longer timer would overflow, and ring at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 

@@ -1,6 +1,6 @@
 import type { Cue } from '../../shared/model/item';
 import type { TrackKey } from '../../shared/model/track';
-import { firstWhere } from '../../shared/timeline/spanTree';
+import { firstWhere } from '../../shared/timeline/firstWhere';
 import type { Micros } from '../../shared/timeline/time';
 import type { TimeIndex } from '../../shared/timeline/TimeIndex';
 

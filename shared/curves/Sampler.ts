@@ -82,6 +82,5 @@ function openCues(
 ): Cue[] {
   const instant = isEnding ? time - 1 : time;
   const cues = index.itemsOn(track).covering(instant);
-  if (cues.length === 0 || instant >= index.durationOf(sequence)) return [];
-  return cues.sort((a, b) => a.time - b.time || a.key - b.key);
+  return cues.length > 0 && instant < index.durationOf(sequence) ? cues : [];
 }

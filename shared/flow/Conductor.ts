@@ -1,21 +1,22 @@
 import type { PlaybackRequest } from '../ipc/playbackPort';
-import type { Cue, ItemKey } from '../model/item';
+import type { Cue } from '../model/item';
 import { Refusal } from '../model/Refusal';
 import type { Sequence, SequenceId } from '../model/sequence';
 import type { Performance } from '../playback/Performance';
 import type { PlayOptions } from '../playback/Transport';
-import type { TransportState } from '../playback/transportState';
+import { isIdle, type TransportState } from '../playback/transportState';
 import { Progress } from '../progress/Progress';
 import type { Micros } from '../timeline/time';
 import type { ConductorListener } from './ConductorListener';
-import { cueBefore, cuesAt, firstCueFrom, listedCue } from './cueList';
-import { endEventCues } from './steeringCues';
+import { cuesAt } from './cueList';
+import { endEventCues } from './endEventCues';
 import type { FlowState } from './flowState';
 import { HoldHistory } from './HoldHistory';
 import { MenuTrips } from './MenuTrips';
 import { Playhead, type PlayheadOptions } from './Playhead';
 import { Quiz } from './Quiz';
 import type { ShowPlace } from './ShowPlace';
+import { Standby } from './Standby';
 import { Steering, type Halt } from './Steering';
 
 /** Runs a show: its transport, holds, jumps, GO, menus and questions. It keeps the progress. */
@@ -27,9 +28,8 @@ export class Conductor {
   readonly #menus: MenuTrips;
   readonly #quiz: Quiz;
   readonly #history: HoldHistory;
-  /** Set by the operator. Otherwise the standby cue follows the playhead. */
-  #chosenStandby: ItemKey | undefined;
-  /** Until it has, the menus in the progress belong to an earlier run. */
+  readonly #standby: Standby;
+  /** Since the last stop. Until then, the menus in the progress belong to an earlier run. */
   #hasSetOff = false;
 
   /** `listener` must be a plain object. */
@@ -67,6 +67,7 @@ export class Conductor {
     this.#playhead = playhead;
     this.#steering = steering;
     this.#menus = new MenuTrips(playhead, steering, progress);
+    this.#standby = new Standby(playhead);
     this.#quiz = new Quiz(playhead, steering, progress);
     this.#history = new HoldHistory(playhead, steering, progress);
   }
@@ -87,7 +88,7 @@ export class Conductor {
   get flow(): FlowState {
     return {
       hold: this.#steering.hold,
-      standby: this.#standby?.key,
+      standby: this.#standby.cue?.key,
       stepped: this.state.status === 'playing' ? undefined : this.#transport.scheduler.stepped,
       canRewind: this.#history.canRewind,
     };
@@ -102,7 +103,7 @@ export class Conductor {
       hasFired: cuesAt(piece, bookmark.time).some(({ key }) => scheduler.hasFired(key)),
       halt: this.#steering.halt,
       menus: this.progress.menus,
-      chosenStandby: this.#chosenStandby,
+      chosenStandby: this.#standby.chosen,
       values: this.values,
     };
   }
@@ -113,9 +114,9 @@ export class Conductor {
     if (!sequence) return;
     this.#transport.atOnce(() => {
       this.#load(sequence.id);
-      this.#chosenStandby = chosenStandby;
+      this.#standby.chosen = chosenStandby;
       this.#playhead.performance.restoreValues(values);
-      if (state.status === 'stopped' || state.status === 'ended') return;
+      if (isIdle(state)) return;
       this.#hasSetOff = true;
       this.progress.setMenus(menus);
       if (halt && this.#steering.returnTo(halt)) {
@@ -183,20 +184,6 @@ export class Conductor {
     return this.#playhead.transport;
   }
 
-  get #isIdle(): boolean {
-    return this.state.status === 'stopped' || this.state.status === 'ended';
-  }
-
-  get #standby(): Cue | undefined {
-    const { piece } = this.#playhead;
-    const { scheduler } = this.#transport;
-    return (
-      listedCue(piece, this.#chosenStandby) ??
-      cuesAt(piece, scheduler.position).find(({ key }) => !scheduler.hasFired(key)) ??
-      firstCueFrom(piece, scheduler.position + 1)
-    );
-  }
-
   #carryOut(request: PlaybackRequest): void {
     switch (request.type) {
       case 'play':
@@ -228,11 +215,9 @@ export class Conductor {
       case 'go':
         return this.#go();
       case 'back':
-        this.#chosenStandby = (cueBefore(this.#playhead.piece, this.#standby) ?? this.#standby)
-          ?.key;
-        return;
+        return this.#standby.stepBack();
       case 'setStandby':
-        return this.#setStandby(request.cue);
+        return this.#standby.choose(request.cue);
       case 'rewindToHold':
         return this.#rewind();
       case 'signal':
@@ -256,7 +241,7 @@ export class Conductor {
   }
 
   #reach(sequence: SequenceId, cue: Cue): void {
-    if (sequence === this.sequence.id) this.#chosenStandby = undefined;
+    if (sequence === this.sequence.id) this.#standby.followPlayhead();
     const isMarked = this.#playhead.ask((hooks) => hooks.mayMarkCue?.(sequence, cue));
     if (isMarked) this.progress.markCue(sequence, cue.id);
     if (cue.actions?.length) this.#steering.take(sequence, [cue]);
@@ -277,8 +262,8 @@ export class Conductor {
       if (held.action.type === 'pause') this.#steering.release('go');
       return;
     }
-    const resumes = this.#isIdle && from > 0;
-    if (this.#isIdle) this.#options.outputs?.insist();
+    const resumes = isIdle(this.state) && from > 0;
+    if (isIdle(this.state)) this.#options.outputs?.insist();
     if (resumes && this.progress.resumesIn === this.sequence.id) this.#hasSetOff = true;
     this.#setOff();
     this.#transport.play(resumes ? { from } : {});
@@ -293,7 +278,7 @@ export class Conductor {
   #leave(): void {
     this.#steering.drop();
     this.#quiz.forgetRetries();
-    this.#chosenStandby = undefined;
+    this.#standby.followPlayhead();
   }
 
   #stop(): void {
@@ -325,7 +310,7 @@ export class Conductor {
       this.#quiz.branch();
       return this.#steering.release('go');
     }
-    const cue = this.#standby;
+    const { cue } = this.#standby;
     if (cue) {
       this.#leave();
       this.#setOff();
@@ -333,19 +318,12 @@ export class Conductor {
       this.#playhead.step(cue);
       this.progress.setPosition(this.sequence.id, cue.time);
     }
-    if (!this.#standby) this.#playhead.announce({ type: 'listEnd' });
-  }
-
-  #setStandby(key: ItemKey): void {
-    if (!listedCue(this.#playhead.piece, key)) {
-      throw new Refusal('Only a cue that plays in this sequence can stand by.');
-    }
-    this.#chosenStandby = key;
+    if (!this.#standby.cue) this.#playhead.announce({ type: 'listEnd' });
   }
 
   #rewind(): void {
     if (!this.#history.canRewind) throw new Refusal('There is no earlier hold to rewind to.');
-    this.#chosenStandby = undefined;
+    this.#standby.followPlayhead();
     this.#hasSetOff = true;
     this.#quiz.forgetRetries();
     this.#history.rewind();

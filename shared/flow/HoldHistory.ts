@@ -1,9 +1,9 @@
 import type { Performance } from '../playback/Performance';
 import type { Progress } from '../progress/Progress';
 import type { ProgressState } from '../progress/progressState';
-import { currentStep } from './steeringCues';
 import type { Playhead } from './Playhead';
 import type { Halt, Steering } from './Steering';
+import { currentStep } from './steps';
 
 const MOST_HOLDS = 100;
 

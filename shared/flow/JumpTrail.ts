@@ -1,12 +1,14 @@
 import type { Cue } from '../model/item';
 import type { SequenceId } from '../model/sequence';
 import type { Micros } from '../timeline/time';
-import { nameOf } from './steeringCues';
+import { quotedName } from './quotedName';
 import type { Step } from './steps';
 
 export class JumpLoop extends Error {
   constructor(cues: readonly Cue[]) {
-    super(`Playback stopped: these jumps go round in no time: ${cues.map(nameOf).join(' → ')}.`);
+    super(
+      `Playback stopped: these jumps go round in no time: ${cues.map(quotedName).join(' → ')}.`,
+    );
   }
 }
 

@@ -1,10 +1,10 @@
 import { Refusal } from '../model/Refusal';
 import type { Progress } from '../progress/Progress';
 import type { MenuPlace } from '../progress/progressState';
-import { currentStep, endEventCues } from './steeringCues';
+import { endEventCues } from './endEventCues';
 import type { Playhead } from './Playhead';
 import type { Halt, Steering } from './Steering';
-import { stepsOf, type Step } from './steps';
+import { currentStep, stepsOf, type Step } from './steps';
 
 /** Takes the audience from a menu to a destination, and brings them back. */
 export class MenuTrips {

@@ -5,12 +5,12 @@ import type { Sequence, SequenceId } from '../model/sequence';
 import type { Progress } from '../progress/Progress';
 import type { Micros } from '../timeline/time';
 import type { ReleaseCause } from './ConductorListener';
-import { currentStep, nameOf } from './steeringCues';
 import type { Hold } from './flowState';
 import { holdOf, type HeldStep } from './holdOf';
 import { JumpTrail } from './JumpTrail';
 import type { Bookmark, Playhead, PlayheadOptions } from './Playhead';
-import { isHold, isTurn, stepsOf, type HoldAction, type Step } from './steps';
+import { quotedName } from './quotedName';
+import { currentStep, isHold, isTurn, stepsOf, type HoldAction, type Step } from './steps';
 
 /** A hold, with all that is needed to be there again. */
 export interface Halt {
@@ -21,7 +21,7 @@ export interface Halt {
   readonly rests: boolean;
 }
 
-export interface SteeringListener {
+interface SteeringListener {
   /** A hold has begun, and no one has been told yet. */
   onHalt(halt: Halt): void;
   /** The sequence has ended and nothing is left to do. The last chance to go elsewhere. */
@@ -160,7 +160,9 @@ export class Steering {
     const cue = target.cue === undefined ? undefined : playhead.index.cueWithId(id, target.cue);
     if (!sequence || (target.cue !== undefined && !cue)) {
       const missing = sequence ? `cue “${target.cue}” in “${id}”` : `sequence “${id}”`;
-      playhead.report(new Refusal(`${nameOf(step.cue)} leads nowhere: there is no ${missing}.`));
+      playhead.report(
+        new Refusal(`${quotedName(step.cue)} leads nowhere: there is no ${missing}.`),
+      );
       return undefined;
     }
     const isAnother = id !== playhead.sequence.id;

@@ -11,11 +11,11 @@ interface HeldCue {
   readonly label: string;
 }
 
-export interface PauseHold extends HeldCue {
+interface PauseHold extends HeldCue {
   readonly type: 'pause';
 }
 
-export interface WaitHold extends HeldCue {
+interface WaitHold extends HeldCue {
   readonly type: 'wait';
   readonly signal: string;
   readonly key?: string;

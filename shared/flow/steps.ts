@@ -1,6 +1,8 @@
+import type { ProjectIndex } from '../document/ProjectIndex';
 import type { Action } from '../model/actions';
 import type { Cue } from '../model/item';
 import type { SequenceId } from '../model/sequence';
+import { endEventCues } from './endEventCues';
 import type { Hold } from './flowState';
 
 export type HoldAction = Action<Hold['type']>;
@@ -52,11 +54,14 @@ export function stepsOf(sequence: SequenceId, cue: Cue): Step[] {
   return steps.concat(jumps);
 }
 
-/** The same step of an edited cue, if it still has one. */
-export function stepIn<S extends Step>(edited: Cue | undefined, step: S): S | undefined {
+/** The step as the project has it now, if its cue still has one like it. */
+export function currentStep<S extends Step>(index: ProjectIndex, step: S): S | undefined {
+  const { key } = step.cue;
+  const edited = key < 0 ? endEventCues(index, step.sequence)[-1 - key] : index.item(key);
+  if (edited?.kind !== 'cues') return undefined;
   if (edited === step.cue) return step;
   const alike = ({ actions = [] }: Cue): Action[] =>
     actions.filter(({ type }) => type === step.action.type);
-  const action = edited && alike(edited)[alike(step.cue).indexOf(step.action)];
+  const action = alike(edited)[alike(step.cue).indexOf(step.action)];
   return action && { ...step, cue: edited, action };
 }

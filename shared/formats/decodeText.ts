@@ -1,6 +1,6 @@
 // The one way in for every text format.
 import { Refusal } from '../model/Refusal';
-import { firstWhere } from '../timeline/spanTree';
+import { firstWhere } from '../timeline/firstWhere';
 import { likelyCodePages } from './likelyCodePages';
 
 interface Decoder {

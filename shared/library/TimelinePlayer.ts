@@ -1,5 +1,5 @@
 import type { Clock } from '../playback/Clock';
-import type { Score, ScoreEvent } from '../playback/score';
+import { singleLane, type Score, type ScoreEvent } from '../playback/score';
 import { Transport } from '../playback/Transport';
 import type { TransportState, TransportStatus } from '../playback/transportState';
 import { placementsOf, type Placement, type Placements } from '../timeline/Placements';
@@ -148,14 +148,7 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
 
   #score(): Score<Placement<E>> {
     const items = this.#placements.byTime;
-    const lanes = [{ key: 0, name: '', items, chase: false }];
-    return {
-      id: '',
-      lanes,
-      duration: items.end,
-      passes: 1,
-      restarts: (a, b) => a.event !== b.event,
-    };
+    return { ...singleLane(items, items.end), restarts: (a, b) => a.event !== b.event };
   }
 
   #fire(happening: ScoreEvent<Placement<E>>, due: Micros): void {

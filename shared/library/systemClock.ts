@@ -1,13 +1,10 @@
-import type { Clock } from '../playback/Clock';
+import { LONGEST_TIMER_MS, type Clock } from '../playback/Clock';
 import { MILLISECOND } from '../timeline/time';
 
 // Node and browsers both have these.
 declare const performance: { now(): number };
 declare function setTimeout(callback: () => void, delayMs: number): unknown;
 declare function clearTimeout(timer: unknown): void;
-
-/** A longer timer would overflow, and ring at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Real time. It never blocks, and so wakes a millisecond or so late. */
 export const systemClock: Clock = {

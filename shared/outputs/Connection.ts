@@ -5,6 +5,10 @@ import type { Condition, OutputHost } from './OutputHost';
 
 export type OutputAction = Action<'osc' | 'midi'>;
 
+export function isOutgoing(action: Action): action is OutputAction {
+  return 'output' in action;
+}
+
 export interface Tone {
   /** From 1 to 16. */
   readonly channel: number;

@@ -2,6 +2,7 @@ import { dequal } from 'dequal';
 import type { OutputStatus } from '../ipc/outputs';
 import type { CurveTarget, Output, OutputId } from '../model/output';
 import { messageOf } from '../model/Refusal';
+import { titleOf } from '../model/sequence';
 import type { Connection } from './Connection';
 import { heldHost } from './hosts';
 import { MidiPorts } from './MidiPorts';
@@ -18,7 +19,7 @@ export interface OutputsListener {
 }
 
 /** What an action, a curve's target or a note asks of an output. */
-export interface Address {
+interface Address {
   readonly type: CurveTarget['type'];
   readonly output: OutputId;
 }
@@ -152,8 +153,4 @@ export class OpenOutputs {
 function conditionOf({ output, connection }: Entry): Condition {
   if (connection) return connection.condition;
   return { health: 'held', detail: `Sending to ${heldHost(output, [])} has not been allowed.` };
-}
-
-function titleOf({ id, name }: Output): string {
-  return name || id;
 }

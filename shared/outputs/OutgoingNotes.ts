@@ -6,7 +6,8 @@ export interface OutgoingNote extends Tone {
   readonly output: OutputId;
 }
 
-interface Hold {
+/** The notes of one open item. */
+interface Chord {
   readonly item: Item;
   readonly notes: readonly OutgoingNote[];
   /** Empty while the notes are not sounding. */
@@ -16,8 +17,8 @@ interface Hold {
 /** The notes that open items hold: those of note tracks, and the note actions of ranges. */
 export class OutgoingNotes {
   readonly #start: (note: OutgoingNote) => () => void;
-  /** An item has several holds where its sequence is nested more than once. */
-  readonly #holds = new Map<ItemKey, Hold[]>();
+  /** An item has several chords where its sequence is nested more than once. */
+  readonly #chords = new Map<ItemKey, Chord[]>();
   #isPlaying = false;
 
   /** `start` sounds a note, and returns a function that ends it. */
@@ -29,43 +30,43 @@ export class OutgoingNotes {
   begin(item: Item, notes: readonly OutgoingNote[]): void {
     if (notes.length === 0) return;
     const sounds = this.#isPlaying || item.kind === 'notes';
-    const hold = { item, notes, ends: sounds ? notes.map(this.#start) : [] };
-    this.#holds.set(item.key, [...(this.#holds.get(item.key) ?? []), hold]);
+    const chord = { item, notes, ends: sounds ? notes.map(this.#start) : [] };
+    this.#chords.set(item.key, [...(this.#chords.get(item.key) ?? []), chord]);
   }
 
   end({ key }: Item): void {
-    const hold = this.#holds.get(key)?.[0];
-    if (hold) this.#drop(hold);
+    const chord = this.#chords.get(key)?.[0];
+    if (chord) this.#drop(chord);
   }
 
   /** A pause leaves ranges open, so it is here that their notes are silenced and struck again. */
   setPlaying(isPlaying: boolean): void {
     if (isPlaying === this.#isPlaying) return;
     this.#isPlaying = isPlaying;
-    for (const hold of this.#all.filter(({ item }) => item.kind === 'cues')) {
-      silence(hold);
-      if (isPlaying) hold.ends = hold.notes.map(this.#start);
+    for (const chord of this.#all.filter(({ item }) => item.kind === 'cues')) {
+      silence(chord);
+      if (isPlaying) chord.ends = chord.notes.map(this.#start);
     }
   }
 
   /** Ends these notes early and for good. */
   dropWhere(isOver: (item: Item, notes: readonly OutgoingNote[]) => boolean): void {
-    for (const hold of this.#all) if (isOver(hold.item, hold.notes)) this.#drop(hold);
+    for (const chord of this.#all) if (isOver(chord.item, chord.notes)) this.#drop(chord);
   }
 
-  get #all(): Hold[] {
-    return [...this.#holds.values()].flat();
+  get #all(): Chord[] {
+    return [...this.#chords.values()].flat();
   }
 
-  #drop(hold: Hold): void {
-    silence(hold);
-    const { key } = hold.item;
-    const others = this.#holds.get(key)!.filter((other) => other !== hold);
-    if (others.length > 0) this.#holds.set(key, others);
-    else this.#holds.delete(key);
+  #drop(chord: Chord): void {
+    silence(chord);
+    const { key } = chord.item;
+    const others = this.#chords.get(key)!.filter((other) => other !== chord);
+    if (others.length > 0) this.#chords.set(key, others);
+    else this.#chords.delete(key);
   }
 }
 
-function silence(hold: Hold): void {
-  for (const end of hold.ends.splice(0)) end();
+function silence(chord: Chord): void {
+  for (const end of chord.ends.splice(0)) end();
 }

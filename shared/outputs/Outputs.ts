@@ -1,45 +1,28 @@
-import { dequal } from 'dequal';
 import type { Values } from '../curves/curveValue';
-import { beforeHold } from '../flow/steps';
 import type { OutputsState } from '../ipc/outputs';
 import type { Action } from '../model/actions';
-import type { Note } from '../model/item';
-import { figure, LIMITS } from '../model/limits';
 import { Refusal } from '../model/Refusal';
-import type { CueDispatch, Dispatch } from '../playback/dispatch';
 import type { PerformanceListener, Piece } from '../playback/Performance';
-import { RateLimit } from '../timeline/RateLimit';
-import { MILLISECOND, type Micros } from '../timeline/time';
-import type { Connection, OutputAction } from './Connection';
+import { isOutgoing, type Connection } from './Connection';
 import { CurveLevels } from './CurveLevels';
-import { OutgoingNotes, type OutgoingNote } from './OutgoingNotes';
+import { Messages } from './Messages';
 import { OpenOutputs, type OutputsListener } from './OpenOutputs';
 import type { OutputHost } from './OutputHost';
 
-/** How long a note action sounds when no range says. */
-export const BRIEF_NOTE: Micros = 100 * MILLISECOND;
-
-const TOO_MANY = `Outputs send ${figure(LIMITS.perSecond.outputActions)} actions a second. The rest were dropped.`;
-
 /** Routes what a performance does to the project's outputs. Only `test` throws. */
 export class Outputs {
-  readonly #host: OutputHost;
-  readonly #listener: OutputsListener;
-  readonly #rate = new RateLimit(LIMITS.perSecond.outputActions);
   readonly #open: OpenOutputs;
   readonly #levels = new CurveLevels();
-  readonly #notes = new OutgoingNotes((note) => this.#startNote(note));
+  readonly #messages: Messages;
   #index: Piece['index'] | undefined;
   #allowedHosts: readonly string[] = [];
   #isLive = true;
   #isClosed = false;
   #insists = false;
-  #briefNotesEnded = Promise.resolve();
 
   constructor(host: OutputHost, listener: OutputsListener) {
-    this.#host = host;
-    this.#listener = listener;
     this.#open = new OpenOutputs(host, listener, () => this.#sendLevels());
+    this.#messages = new Messages(host, this.#open, (message) => listener.onProblem(message));
   }
 
   get state(): Omit<OutputsState, 'remote'> {
@@ -56,9 +39,7 @@ export class Outputs {
   follow(piece: Piece): void {
     this.#index = piece.index;
     this.#levels.follow(piece);
-    this.#notes.dropWhere(
-      (item, notes) => item.kind === 'notes' && !dequal(notes, this.#routed(item)),
-    );
+    this.#messages.follow(piece.index);
     this.#connect();
   }
 
@@ -76,25 +57,27 @@ export class Outputs {
   setLive(isLive: boolean): void {
     this.#isLive = isLive;
     if (isLive) return this.#sendLevels();
-    this.#notes.dropWhere(() => true);
+    this.#messages.dropNotes();
     this.#useAll((connection) => connection.rest());
   }
 
   /** A listener that sends first, and then tells `listener`. */
   before(listener: PerformanceListener): PerformanceListener {
     return {
-      onApproach: (dispatch) => this.#prepare(dispatch),
+      onApproach: (dispatch) => {
+        if (this.#isLive) this.#messages.prepare(dispatch);
+      },
       onDispatch: (dispatch) => {
-        this.#dispatch(dispatch);
+        if (this.#isLive) this.#messages.dispatch(dispatch);
         listener.onDispatch(dispatch);
       },
       onValues: (values, position) => {
         this.#setValues(values);
         listener.onValues?.(values, position);
       },
-      onState: (state, isWaiting) => {
-        this.#notes.setPlaying(state.status === 'playing' && !isWaiting);
-        listener.onState?.(state, isWaiting);
+      onState: (state, isInLead) => {
+        this.#messages.setPlaying(state.status === 'playing' && !isInLead);
+        listener.onState?.(state, isInLead);
       },
       onError: (error) => listener.onError(error),
     };
@@ -112,23 +95,23 @@ export class Outputs {
     if (cause) throw new Refusal(`Nothing was sent: ${cause}.`);
     const { health, detail } = this.#open.statuses.find(({ id }) => id === action.output)!;
     if (health !== 'failed' && detail) throw new Refusal(`Nothing was sent. ${detail}`);
-    this.#act(action);
+    this.#messages.act(action);
   }
 
-  /** Sends an action that has been waiting for a hold. */
+  /** Sends an action outside a dispatch, such as one that has waited for a hold. */
   send(action: Action, sender: string): void {
-    if (this.#isLive) this.#actAtOnce([action], sender);
+    if (this.#isLive) this.#messages.actAtOnce([action], sender);
   }
 
   panic(): void {
-    this.#notes.dropWhere(() => true);
+    this.#messages.dropNotes();
     if (this.#isLive) this.#useAll((connection) => connection.panic?.());
   }
 
   /** Lets brief notes end, and resolves once the last message has left. Nothing opens again. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    await this.#briefNotesEnded;
+    await this.#messages.briefNotesEnded;
     await this.#open.close();
   }
 
@@ -138,94 +121,10 @@ export class Outputs {
     this.#sendLevels();
   }
 
-  /** Only the first action: the code is warm for those that follow it. */
-  #prepare(dispatch: Dispatch): void {
-    if (!this.#isLive || !('cue' in dispatch)) return;
-    const action = dispatch.cue.actions?.find(isOutgoing);
-    if (!action || this.#open.misdirection(action)) return;
-    this.#open.use(action.output, (connection) => connection.prepare?.(action));
-  }
-
-  #dispatch(dispatch: Dispatch): void {
-    if (!this.#isLive) return;
-    switch (dispatch.type) {
-      case 'cue':
-      case 'begin':
-      case 'end':
-        return this.#fire(dispatch);
-      case 'endEvent':
-        return this.#actAtOnce(
-          beforeHold(dispatch.event.actions),
-          dispatch.event.label || 'End event',
-        );
-      case 'noteOn': {
-        const notes = this.#routed(dispatch.note).filter(({ output }) =>
-          this.#open.accepts({ type: 'midi', output }, dispatch.track),
-        );
-        return this.#notes.begin(dispatch.note, notes);
-      }
-      case 'noteOff':
-        return this.#notes.end(dispatch.note);
-    }
-  }
-
   #setValues(values: Values): void {
     this.#levels.take(values);
     this.#sendLevels(this.#insists);
     this.#insists = false;
-  }
-
-  #fire({ type, cue, track, time, chased }: CueDispatch): void {
-    const sender = cue.label || track;
-    const mayHold = type !== 'end' && !chased && time === cue.time;
-    const actions = mayHold ? beforeHold(cue.actions) : cue.actions;
-    if (type === 'cue') return this.#actAtOnce(actions, sender);
-    if (type === 'end') this.#notes.end(cue);
-    const held: OutgoingNote[] = [];
-    for (const action of this.#due(actions, type, sender)) {
-      const note = type === 'begin' && noteOf(action);
-      if (note) held.push(note);
-      else this.#act(action);
-    }
-    this.#notes.begin(cue, held);
-  }
-
-  #actAtOnce(actions: readonly Action[] | undefined, sender: string): void {
-    if (!actions) return;
-    for (const action of this.#due(actions, 'begin', sender)) this.#act(action);
-    for (const action of this.#due(actions, 'end', sender)) this.#act(action);
-  }
-
-  #due(
-    actions: readonly Action[] = [],
-    when: OutputAction['when'],
-    sender: string,
-  ): OutputAction[] {
-    return actions.filter(
-      (action): action is OutputAction =>
-        isOutgoing(action) && action.when === when && this.#open.accepts(action, sender),
-    );
-  }
-
-  #act(action: OutputAction): void {
-    if (!this.#rate.admits(this.#host.now())) return this.#listener.onProblem(TOO_MANY);
-    const note = noteOf(action);
-    if (!note) return this.#open.use(action.output, (connection) => connection.act?.(action));
-    const end = this.#startNote(note);
-    this.#briefNotesEnded = new Promise((resolve) => {
-      this.#host.setTimer(BRIEF_NOTE, () => resolve(end()));
-    });
-  }
-
-  #startNote(note: OutgoingNote): () => void {
-    return this.#open.use(note.output, (connection) => connection.startNote?.(note)) ?? (() => {});
-  }
-
-  /** The note as its track now sends it, if it does. */
-  #routed({ track: key, pitch, velocity }: Note): OutgoingNote[] {
-    const track = this.#index?.track(key);
-    if (track?.kind !== 'notes' || track.output === undefined) return [];
-    return [{ output: track.output, channel: track.channel, pitch, velocity }];
   }
 
   #sendLevels(insist = false): void {
@@ -242,14 +141,4 @@ export class Outputs {
   #useAll(work: (connection: Connection) => void): void {
     for (const id of this.#open.ids) this.#open.use(id, work);
   }
-}
-
-function isOutgoing(action: Action): action is OutputAction {
-  return 'output' in action;
-}
-
-function noteOf(action: OutputAction): OutgoingNote | undefined {
-  if (action.type !== 'midi' || action.message !== 'note') return undefined;
-  const { output, channel, number: pitch, value: velocity } = action;
-  return { output, channel, pitch, velocity };
 }

@@ -1,5 +1,8 @@
 import type { Micros } from '../timeline/time';
 
+/** A longer `setTimeout` would overflow, and ring at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 /** A source of time that only moves forward. Its zero means nothing. */
 export interface Clock {
   now(): Micros;

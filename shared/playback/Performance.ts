@@ -17,7 +17,7 @@ import type { Score, ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
 import { sequencesUsedBy } from './sequencesUsedBy';
 import { Transport, type TransportOptions } from './Transport';
-import type { TransportState } from './transportState';
+import { isIdle, type TransportState } from './transportState';
 
 /** What is played. `sequence` may be a copy with other settings, such as its loops. */
 export interface Piece {
@@ -32,8 +32,8 @@ export interface PerformanceListener {
   onApproach?(dispatch: Dispatch): void;
   /** What the curves set at `position`, changed or not. Without it, there are no ticks. */
   onValues?(values: Values, position: Micros): void;
-  /** The previous state no longer tells where the playhead is, or a start’s lead has run out. */
-  onState?(state: TransportState, isWaiting: boolean): void;
+  /** The previous state no longer tells where the playhead is, or a start's lead has run out. */
+  onState?(state: TransportState, isInLead: boolean): void;
   /** If it is steered: playback, and not a seek or an edit, has come to a cue's start. */
   onReach?(sequence: SequenceId, cue: Cue): void;
   /** A sequence, nested or not, has played its last pass and its end events. */
@@ -74,11 +74,11 @@ export class Performance {
         onTick: () => this.#follow(this.#transport.state),
         onEnding: ({ pass, time }) => this.#sample({ pass, time, isEnding: true }),
         onState: (state) => {
-          if (!isUnderWay(state)) this.#isUnderWay = false;
+          if (isIdle(state)) this.#isUnderWay = false;
           this.#sent = undefined;
           // A listener may have worked the transport since `state`, so notes follow the latest.
           this.#send(this.#notes.follow(this.#stateForNotes));
-          this.#tell(() => listener.onState?.(state, this.#transport.isWaiting));
+          this.#tell(() => listener.onState?.(state, this.#transport.isInLead));
           this.#follow(state);
         },
         onError: (error) => listener.onError(error),
@@ -122,7 +122,7 @@ export class Performance {
       transport.afterwards(() => {
         this.#jumps--;
         if (!isAnother) return;
-        if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position }, left);
+        if (!isIdle(state)) this.#sample({ pass: state.pass, time: state.position }, left);
         this.#isUnderWay = false;
       });
       transport.jump(this.#score, jump);
@@ -148,8 +148,8 @@ export class Performance {
 
   /** To notes, a start's lead is a pause. */
   get #stateForNotes(): TransportState {
-    const { state, isWaiting } = this.#transport;
-    return isWaiting ? { ...state, status: 'paused' } : state;
+    const { state, isInLead } = this.#transport;
+    return isInLead ? { ...state, status: 'paused' } : state;
   }
 
   get #tickInterval(): number | undefined {
@@ -190,8 +190,8 @@ export class Performance {
   }
 
   #follow(state: TransportState): void {
-    if (this.#transport.isWaiting || this.#jumps > 0) return;
-    if (isUnderWay(state)) this.#sample({ pass: state.pass, time: state.position });
+    if (this.#transport.isInLead || this.#jumps > 0) return;
+    if (!isIdle(state)) this.#sample({ pass: state.pass, time: state.position });
   }
 
   #sample(place: Place, { index, sequence }: Piece = this.#piece): void {
@@ -214,8 +214,4 @@ export class Performance {
       this.#listener.onError(error);
     }
   }
-}
-
-function isUnderWay({ status }: TransportState): boolean {
-  return status !== 'stopped' && status !== 'ended';
 }

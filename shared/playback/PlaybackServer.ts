@@ -11,31 +11,28 @@ import { Outputs } from '../outputs/Outputs';
 import { RemoteControl, type ListenUdp } from '../outputs/remote/RemoteControl';
 import { ProgressRelay, type RelayHost, type SavedProgress } from '../progress/ProgressRelay';
 import { RateLimit } from '../timeline/RateLimit';
-import { MILLISECOND, toSeconds, type Micros } from '../timeline/time';
-import { replayStart, resumptionText, type Checkpoint } from './checkpoint';
+import { toSeconds, type Micros } from '../timeline/time';
+import type { Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
+import { Handover, type HandoverHost } from './Handover';
 import { ProjectPlayer } from './ProjectPlayer';
 import { Reporter, type Send } from './Reporter';
 import { ShowClock } from './ShowClock';
 
-/** While anything is to happen by the clock, a checkpoint is never older than this. */
-const CHECKPOINT_INTERVAL: Micros = 500 * MILLISECOND;
 /** These are obeyed however many requests a window makes. */
 const URGENT_REQUESTS: readonly string[] = ['pause', 'stop', 'panic', 'setLive'];
 
-export interface PlaybackHost extends OutputHost, Pick<RelayHost, 'keepProgress'> {
+interface PlaybackHost extends OutputHost, HandoverHost, Pick<RelayHost, 'keepProgress'> {
   readonly clock: Clock;
   readonly listenUdp: ListenUdp;
   /** The notice that a window needs to get sound out of the speakers. */
   readonly soundLead?: Micros;
   /** Answer by passing a snapshot to `receive`. */
   requestSnapshot(): void;
-  /** Without it there are no checkpoints, and gaps in the clock go unnoticed. */
-  keepCheckpoint?(checkpoint: Checkpoint): void;
 }
 
 /** A window's end of the conversation. */
-export interface PlaybackConnection {
+interface PlaybackConnection {
   request(message: unknown): void;
   close(): void;
 }
@@ -47,12 +44,10 @@ export class PlaybackServer {
   readonly #player: ProjectPlayer;
   readonly #outputs: Outputs;
   readonly #relay: ProgressRelay;
+  readonly #handover: Handover;
   readonly #reporter: Reporter;
   #remoteSettings = NO_NETWORK_ACCESS.remote;
   #remote: RemoteControl | undefined;
-  #opened = NaN;
-  #isReplaying = false;
-  #cancelCheckpoint: (() => void) | undefined;
 
   constructor(host: PlaybackHost) {
     this.#host = host;
@@ -95,6 +90,7 @@ export class PlaybackServer {
       },
       host.soundLead,
     );
+    this.#handover = new Handover(host, this.#clock, this.#player, this.#outputs);
     this.#relay = new ProgressRelay(this.#player, host);
     this.#player.progress.onChange(() => this.#reporter.reportSoon('log'));
   }
@@ -109,16 +105,16 @@ export class PlaybackServer {
 
   /** Takes an encoded message from the document. A run of edits makes one report. */
   receive(json: string): void {
-    const opened = this.#opened;
+    const { opened } = this.#handover;
     this.#act(() => {
       const message = decodeDocumentMessage(json);
       if ('project' in message) {
         this.#relay.beforeSnapshot(message.opened);
-        this.#opened = message.opened;
+        this.#handover.opened = message.opened;
       }
       this.#player.receive(message);
     });
-    if (this.#opened === opened) this.#reporter.reportSoon('prompt');
+    if (this.#handover.opened === opened) this.#reporter.reportSoon('prompt');
     else this.#reporter.reportNow();
   }
 
@@ -126,28 +122,14 @@ export class PlaybackServer {
     this.#actAndReport(() => this.#relay.restore(saved));
   }
 
-  /**
-   * Carries on from a process that died, and says how. The time since is played through in silence,
-   * so that loops, jumps and holds have their say and no cue goes out twice.
-   */
+  /** Carries on from a process that died, and says how. */
   resume(checkpoint: Checkpoint): string {
-    const isSameProject = checkpoint.opened === this.#opened;
-    this.#actAndReport(() => {
-      this.#outputs.setLive(checkpoint.isLive);
-      this.#player.releaseNotes();
-      this.#outputs.setLive(false);
-      this.#isReplaying = true;
-      try {
-        this.#clock.replay(replayStart(checkpoint), () =>
-          this.#player.takeOver(checkpoint, isSameProject),
-        );
-      } finally {
-        this.#isReplaying = false;
-        this.#outputs.setLive(checkpoint.isLive);
-      }
-    });
-    const now = this.#checkpoint;
-    return resumptionText(isSameProject ? checkpoint : now, now, this.#player.sequences);
+    this.#actAndReport(() => this.#handover.resume(checkpoint));
+    return this.#handover.describeResumption(checkpoint);
+  }
+
+  keepCheckpoint(): void {
+    this.#handover.keepCheckpoint();
   }
 
   /** The computer is about to sleep. */
@@ -182,23 +164,6 @@ export class PlaybackServer {
     this.#actAndReport(() => this.#player.perform({ type: 'stop' }));
     this.#relay.send();
     return this.#outputs.close();
-  }
-
-  get #checkpoint(): Checkpoint {
-    return { ...this.#player.place, opened: this.#opened, takenAt: this.#clock.now() };
-  }
-
-  /** Passes a checkpoint to the host now, and again while the show goes on by the clock. */
-  keepCheckpoint(): void {
-    if (!this.#host.keepCheckpoint) return;
-    const checkpoint = this.#checkpoint;
-    this.#host.keepCheckpoint(checkpoint);
-    this.#cancelCheckpoint?.();
-    const { state, halt } = checkpoint;
-    this.#clock.watchesForGaps = state.status === 'playing' || halt?.held.deadline !== undefined;
-    this.#cancelCheckpoint = this.#clock.watchesForGaps
-      ? this.#host.setTimer(CHECKPOINT_INTERVAL, () => this.keepCheckpoint())
-      : undefined;
   }
 
   #standStill(cause: string): void {
@@ -259,7 +224,7 @@ export class PlaybackServer {
   }
 
   #noteFired(dispatch: Fired['dispatch']): void {
-    if (this.#isReplaying) return;
+    if (this.#handover.isReplaying) return;
     const late = Math.max(0, Math.round(this.#host.clock.now() - dispatch.due));
     this.#reporter.log.addFired({ dispatch, late });
   }

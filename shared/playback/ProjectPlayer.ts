@@ -12,7 +12,7 @@ import type { Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { makesSound } from './makesSound';
 
-export interface ProjectPlayerListener extends ConductorListener {
+interface ProjectPlayerListener extends ConductorListener {
   /** Answer by passing a snapshot to `receive`. */
   onUpdateMissed(): void;
 }

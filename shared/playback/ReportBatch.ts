@@ -1,7 +1,7 @@
 import type { Traffic } from '../ipc/outputs';
 import type { Fired, PlaybackReport } from '../ipc/playbackPort';
 
-/** The most that one batch holds, however much happens. */
+/** The most that one batch holds, however much happens. Exported so that tests can overfill one. */
 export const BATCH_LIMITS = { fired: 250, traffic: 100, problems: 5 } as const;
 
 /** Gathers what windows have yet to be told, at a small and steady cost per dispatch. */

@@ -18,7 +18,7 @@ const INTERVALS = {
 
 export type Send = (report: PlaybackReport) => void;
 
-export interface ReportSource {
+interface ReportSource {
   player(): Pick<ProjectPlayer, 'state' | 'values' | 'flow' | 'progress'>;
   outputs(): OutputsState;
   /** A new state of the transport is about to be reported. */

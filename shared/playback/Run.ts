@@ -1,4 +1,4 @@
-import { endOf, type Span } from '../timeline/span';
+import { byTime, endOf, type Span } from '../timeline/span';
 import type { Micros } from '../timeline/time';
 import { OpenRanges, type OpenRange } from './OpenRanges';
 import { placeInPasses, type Lane, type Nesting, type Score, type ScoreEvent } from './score';
@@ -138,7 +138,7 @@ export class Run<T extends Span> {
         if (!this.#fired.has(item.key)) items.set(item.key, item);
       }
       if (isDue) this.#nextStarts[order] = this.#firstStart(lane, this.time + 1);
-      for (const item of [...items.values()].sort((a, b) => a.time - b.time || a.key - b.key)) {
+      for (const item of [...items.values()].sort(byTime)) {
         this.#play(item, lane, order, paused);
       }
     });

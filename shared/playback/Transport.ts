@@ -4,6 +4,7 @@ import type { Span } from '../timeline/span';
 import { MILLISECOND, type Micros, type TimeRange } from '../timeline/time';
 import { Anchor } from './Anchor';
 import type { Clock, RunUp } from './Clock';
+import { Outbox } from './Outbox';
 import { RunawayLoop } from './RunawayLoop';
 import {
   Scheduler,
@@ -69,7 +70,7 @@ export class Transport<T extends Span> {
   readonly #runUp: RunUp | undefined;
   /** Only a steered show has one: timers and frames guard themselves. */
   readonly #loopEnds: RateLimit | undefined;
-  #isWaiting = false;
+  #isInLead = false;
   #isTurning = false;
   #status: TransportStatus = 'stopped';
   #anchor = new Anchor(0, 0, 1);
@@ -77,10 +78,7 @@ export class Transport<T extends Span> {
   #stopAt: Micros = Infinity;
   #ticks: Ticks | undefined;
   #cancelWake: (() => void) | undefined;
-  /** Calls to the listener, made in order and never inside one another. */
-  readonly #outbox: (() => void)[] = [];
-  /** While the listener is being called: the clock time that it is hearing about. */
-  #instant: Micros | undefined;
+  readonly #outbox = new Outbox((error) => this.#listener.onError(error));
 
   constructor(
     score: Score<T>,
@@ -105,8 +103,8 @@ export class Transport<T extends Span> {
   }
 
   /** Playing, but the start's lead has not run out. The state is announced again when it does. */
-  get isWaiting(): boolean {
-    return this.#isWaiting;
+  get isInLead(): boolean {
+    return this.#isInLead;
   }
 
   /** The listener is hearing of an instant at which the playhead may hold or jump. */
@@ -120,7 +118,7 @@ export class Transport<T extends Span> {
 
   /** The clock time at which a call made now acts. */
   get instant(): Micros {
-    return this.#instant ?? this.#clock.now();
+    return this.#outbox.instant ?? this.#clock.now();
   }
 
   /** Plays on, or from the start after a stop or the finish. */
@@ -198,7 +196,7 @@ export class Transport<T extends Span> {
       throw new RangeError(`The rate must be from ${RATES.slowest} to ${RATES.fastest}.`);
     }
     this.#command((now) => {
-      const from = this.#isWaiting ? this.#anchor.clockTime : now;
+      const from = this.#isInLead ? this.#anchor.clockTime : now;
       this.#anchor = this.#anchor.withRate(rate, from);
     });
   }
@@ -219,26 +217,26 @@ export class Transport<T extends Span> {
 
   /** Plays up to `now`, and then has all that `act` does happen at that one instant. */
   atOnce(act: () => void, now = this.instant): void {
-    if (this.#instant !== undefined) return act();
+    if (this.#outbox.instant !== undefined) return act();
     this.#playUpTo(now);
-    this.#instant = now;
+    this.#outbox.instant = now;
     try {
       act();
     } finally {
-      this.#deliver(now);
+      this.#outbox.deliver(now);
       this.#wake();
     }
   }
 
   /** Calls back at this instant, once the listener has heard of all that has happened so far. */
   afterwards(call: () => void): void {
-    this.atOnce(() => this.#outbox.push(call));
+    this.atOnce(() => this.#outbox.add(call));
   }
 
   #command(act: (now: Micros) => void): void {
     this.atOnce(() => {
       act(this.instant);
-      if (this.#status !== 'playing') this.#isWaiting = false;
+      if (this.#status !== 'playing') this.#isInLead = false;
       this.#postState();
     });
   }
@@ -266,7 +264,7 @@ export class Transport<T extends Span> {
 
   /** By the clock. */
   get #nextEventTime(): Micros {
-    if (this.#isWaiting) return this.#anchor.clockTime;
+    if (this.#isInLead) return this.#anchor.clockTime;
     return this.#anchor.wakeTimeOf(Math.min(this.#scheduler.due, this.#stopAt));
   }
 
@@ -277,14 +275,14 @@ export class Transport<T extends Span> {
     if (hasBacklog) return;
     ticks.pass(now);
     const { position } = this.#scheduler;
-    this.#outbox.push(() => this.#listener.onTick?.(position));
-    this.#deliver(now);
+    this.#outbox.add(() => this.#listener.onTick?.(position));
+    this.#outbox.deliver(now);
   }
 
   #playUpTo(now: Micros): void {
     const scheduler = this.#scheduler;
     this.#endLeadIfDue(now);
-    while (this.#status === 'playing' && !this.#isWaiting && this.#clock.now() - now < SLICE) {
+    while (this.#status === 'playing' && !this.#isInLead && this.#clock.now() - now < SLICE) {
       const reached = this.#anchor.elapsedAt(now);
       const offset = scheduler.elapsed - scheduler.position;
       const { turn } = scheduler;
@@ -298,12 +296,12 @@ export class Transport<T extends Span> {
       }
       const due = this.#anchor.clockTimeOf(scheduler.elapsed);
       const { ending } = scheduler;
-      if (ending) this.#outbox.push(() => this.#listener.onEnding?.(ending));
+      if (ending) this.#outbox.add(() => this.#listener.onEnding?.(ending));
       this.#post(events, due);
       const hasWrapped = scheduler.elapsed - scheduler.position !== offset;
       if (hasWrapped || !scheduler.isRunning) this.#postState();
       this.#isTurning = !hasWrapped && scheduler.position >= turn;
-      this.#deliver(due);
+      this.#outbox.deliver(due);
       const hasTurned = this.#isTurning;
       this.#endTurn(due);
       if ((ending || hasTurned) && this.#loopEnds?.admits(due) === false) this.#stopRunaway(due);
@@ -315,8 +313,8 @@ export class Transport<T extends Span> {
     this.#post(this.#scheduler.stop(), instant);
     this.#status = 'stopped';
     this.#postState();
-    this.#deliver(instant);
-    this.#report(new RunawayLoop());
+    this.#outbox.deliver(instant);
+    this.#outbox.report(new RunawayLoop());
   }
 
   /** If playback has gone straight on, the limit that was announced is behind it. */
@@ -325,20 +323,20 @@ export class Transport<T extends Span> {
     this.#isTurning = false;
     if (this.#status !== 'playing') return;
     this.#postState();
-    this.#deliver(instant);
+    this.#outbox.deliver(instant);
   }
 
   #endLeadIfDue(now: Micros): void {
     const { clockTime } = this.#anchor;
-    if (!this.#isWaiting || now < clockTime) return;
-    this.#isWaiting = false;
+    if (!this.#isInLead || now < clockTime) return;
+    this.#isInLead = false;
     this.#postState();
-    this.#deliver(clockTime);
+    this.#outbox.deliver(clockTime);
   }
 
   #anchorAt(now: Micros, lead: Micros = 0): void {
     const clockTime = now + lead;
-    this.#isWaiting = lead > 0;
+    this.#isInLead = lead > 0;
     this.#anchor = new Anchor(clockTime, this.#scheduler.elapsed, this.#anchor.rate);
     this.#startTicks(this.#ticks?.interval, clockTime);
   }
@@ -348,32 +346,11 @@ export class Transport<T extends Span> {
   }
 
   #post(events: readonly ScoreEvent<T>[], due: Micros): void {
-    for (const event of events) this.#outbox.push(() => this.#listener.onEvent(event, due));
+    for (const event of events) this.#outbox.add(() => this.#listener.onEvent(event, due));
   }
 
   #postState(): void {
     const { state } = this;
-    this.#outbox.push(() => this.#listener.onState?.(state));
-  }
-
-  #deliver(instant: Micros): void {
-    this.#instant = instant;
-    for (const call of this.#outbox) {
-      try {
-        call();
-      } catch (error) {
-        this.#report(error);
-      }
-    }
-    this.#outbox.length = 0;
-    this.#instant = undefined;
-  }
-
-  #report(error: unknown): void {
-    try {
-      this.#listener.onError(error);
-    } catch {
-      // There is no one left to tell, and the show must go on.
-    }
+    this.#outbox.add(() => this.#listener.onState?.(state));
   }
 }

@@ -49,12 +49,17 @@ export interface ItemEvent<T extends Span> extends Moment<T> {
   readonly item: T;
 }
 
-export interface CompletionEvent<T extends Span> extends Moment<T> {
+interface CompletionEvent<T extends Span> extends Moment<T> {
   /** Any score may `complete` its last pass; the outermost one then has a `finish` too. */
   readonly type: 'complete' | 'finish';
 }
 
 export type ScoreEvent<T extends Span> = ItemEvent<T> | CompletionEvent<T>;
+
+/** A score with one nameless lane, which plays once. */
+export function singleLane<T extends Span>(items: TimeIndex<T>, duration: Micros): Score<T> {
+  return { id: '', lanes: [{ key: 0, name: '', items, chase: false }], duration, passes: 1 };
+}
 
 /** The pass, from 0, and the time in it, for a time counted over all passes. */
 export function placeInPasses(

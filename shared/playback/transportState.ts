@@ -17,6 +17,11 @@ export interface TransportState {
   readonly limit: Micros;
 }
 
+/** Stopped or ended, so that Play starts afresh. */
+export function isIdle({ status }: TransportState): boolean {
+  return status === 'stopped' || status === 'ended';
+}
+
 export function positionAt(state: TransportState, clockTime: Micros): Micros {
   if (state.status !== 'playing') return state.position;
   const travelled = Math.floor(Math.max(0, clockTime - state.clockTime) * state.rate);

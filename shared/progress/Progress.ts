@@ -26,7 +26,7 @@ import {
 import { standingOf, summarise } from './summarise';
 
 /** Is called on the timing path. `completed` lists the sequences that have just become complete. */
-export type ProgressListener = (completed: readonly SequenceId[]) => void;
+type ProgressListener = (completed: readonly SequenceId[]) => void;
 
 /** How far an audience has got. Recording anything in a sequence also visits it. */
 export class Progress {

@@ -1,5 +1,7 @@
+import { channelsOf } from '../curves/blend';
+
 /** Whether dark text reads better than white on a `#rrggbb` colour. */
 export function isPale(colour: string): boolean {
-  const channel = (at: number): number => parseInt(colour.slice(at, at + 2), 16) / 255;
-  return 0.299 * channel(1) + 0.587 * channel(3) + 0.114 * channel(5) > 0.6;
+  const [red = 0, green = 0, blue = 0] = channelsOf(colour);
+  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255 > 0.6;
 }

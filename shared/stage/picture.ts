@@ -17,7 +17,7 @@ export interface Layer extends Pick<Action<'show'>, 'text' | 'style' | 'image'> 
   readonly opacity: number;
 }
 
-export interface Picture {
+interface Picture {
   readonly background: string;
   /** From back to front. */
   readonly layers: readonly Layer[];
@@ -29,7 +29,7 @@ export interface Rest {
   readonly lasted: Micros;
 }
 
-export interface StageContext extends CurveContext {
+interface StageContext extends CurveContext {
   /** Stand in for curves that are not playing at this place. */
   readonly live?: Values;
   /** Each counts towards the fade-ins that had begun by then. */

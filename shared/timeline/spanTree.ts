@@ -1,3 +1,4 @@
+import { firstWhere } from './firstWhere';
 import { byTime, endOf, type Span } from './span';
 import type { Micros } from './time';
 
@@ -21,7 +22,7 @@ export interface Tally<T, Total> {
   addTotal(total: Total, other: Total): void;
 }
 
-export interface Leaf<T> extends Summary<T> {
+interface Leaf<T> extends Summary<T> {
   readonly spans: T[];
   readonly children?: undefined;
 }
@@ -142,18 +143,6 @@ function slotIn(spans: readonly Span[], place: Place): number {
 
 function childFor({ children }: Branch<Span>, place: Place): number {
   return firstWhere(children.length - 1, (slot) => byTime(children[slot]!.last, place) >= 0);
-}
-
-/** The first whole number below `limit` from which `holds` is true, or else `limit`. */
-export function firstWhere(limit: number, holds: (candidate: number) => boolean): number {
-  let low = 0;
-  let high = limit;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 function leafOf<T extends Span>(spans: T[]): Leaf<T> {

@@ -1,5 +1,5 @@
 import type { Clock } from '../playback/Clock';
-import type { Score } from '../playback/score';
+import { singleLane, type Score } from '../playback/score';
 import { Transport, type TransportListener } from '../playback/Transport';
 import { positionAt } from '../playback/transportState';
 import type { Span } from '../timeline/span';
@@ -93,8 +93,6 @@ export class TimerTransport {
   #score(position: Micros): Score<Span> {
     const due = this.#origin + this.queue.nextDue;
     const point = { key: ++this.#pointsMade, time: Math.max(due, position), duration: 0 };
-    const items = new TimeIndex(due < Infinity ? [point] : []);
-    const lanes = [{ key: 0, name: '', items, chase: false }];
-    return { id: '', lanes, duration: Infinity, passes: 1 };
+    return singleLane(new TimeIndex(due < Infinity ? [point] : []), Infinity);
   }
 }

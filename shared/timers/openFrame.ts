@@ -2,7 +2,7 @@ import type { Frame, FrameSnapshot } from './Frame';
 import { timerChain, type TimerHost } from './timerChain';
 import type { SavedTimers } from './TimerQueue';
 
-export interface FrameHost<Model> extends TimerHost {
+interface FrameHost<Model> extends TimerHost {
   readonly playhead: () => number;
   readonly copy: (model: Model) => Model;
   /** Puts the saved timers, and their playhead, in the place of the present ones. */

@@ -1,5 +1,5 @@
 import type { Key } from '../../../shared/model/item';
-import { firstWhere } from '../../../shared/timeline/spanTree';
+import { firstWhere } from '../../../shared/timeline/firstWhere';
 import type { TimeRange } from '../../../shared/timeline/time';
 import { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { keysAmong } from '../../editor/keying';

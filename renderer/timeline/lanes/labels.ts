@@ -1,4 +1,4 @@
-import { firstWhere } from '../../../shared/timeline/spanTree';
+import { firstWhere } from '../../../shared/timeline/firstWhere';
 import { readTheme, type Theme } from '../../styles/theme';
 import type { Labels } from './LaneKind';
 

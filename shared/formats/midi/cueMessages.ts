@@ -1,6 +1,6 @@
 import type { Action } from '../../model/actions';
 import type { EndEvent } from '../../model/sequence';
-import { BRIEF_NOTE } from '../../outputs/Outputs';
+import { BRIEF_NOTE } from '../../outputs/Messages';
 import type { Micros } from '../../timeline/time';
 import { setUpLabel } from './controllers';
 import type { TimedMessage } from './curveMessages';

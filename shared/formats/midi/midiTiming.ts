@@ -1,6 +1,6 @@
 import { Refusal } from '../../model/Refusal';
 import type { SequenceSettings } from '../../model/sequence';
-import { firstWhere } from '../../timeline/spanTree';
+import { firstWhere } from '../../timeline/firstWhere';
 import { clamp, LATEST_TIME, MINUTE, SECOND, type Micros } from '../../timeline/time';
 import { bigEndian, type Division, type MidiFile } from './midiChunks';
 import { META } from './midiCodes';

@@ -21,7 +21,7 @@ export type ListenUdp = (
   listener: { onPacket(packet: Uint8Array): void; onProblem(message: string): void },
 ) => () => void;
 
-export interface RemoteTarget {
+interface RemoteTarget {
   now(): Micros;
   sequences(): readonly Sequence[];
   /** May refuse. */
