@@ -3,6 +3,7 @@ import {
   app,
   clipboard,
   MessageChannelMain,
+  nativeTheme,
   powerMonitor,
   utilityProcess,
   type MessagePortMain,
@@ -16,6 +17,8 @@ import { nativeAssetDialogs } from './assets/nativeAssetDialogs';
 import { collectAfterOpening } from './collectAfterOpening';
 import { explain } from './explain';
 import { askUser } from './files/askUser';
+import { describeRecent } from './files/describeRecent';
+import { Examples, installedExamples } from './files/Examples';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
 import { ProjectFiles } from './files/ProjectFiles';
 import { RecentFiles } from './files/RecentFiles';
@@ -39,6 +42,7 @@ import { Recovery } from './recovery/Recovery';
 import { Session } from './Session';
 import type { RequestHandlers } from './window/answerRequest';
 import { EditorWindow } from './window/EditorWindow';
+import { followTheme } from './window/followTheme';
 import { StageWindow } from './window/StageWindow';
 
 /** The running editor: joins the session to its window, menu, files and playback. */
@@ -64,9 +68,9 @@ export class Editor {
     exportAs: (format) => this.#window.send({ type: 'exportAs', format }),
   });
 
-  readonly #window = new EditorWindow();
+  readonly #window = new EditorWindow(this.#preferences);
 
-  readonly #stage: StageWindow = new StageWindow({
+  readonly #stage: StageWindow = new StageWindow(this.#preferences, {
     greeting: () => [
       { type: 'document', json: this.#snapshot() },
       { type: 'assets', files: this.#assetFiles.files },
@@ -92,6 +96,7 @@ export class Editor {
     this.#recent,
     this.#window,
     (file) => this.#imports.begin(file),
+    new Examples(installedExamples(__dirname), path.join(app.getPath('userData'), 'examples')),
   );
 
   readonly #presence = announcePresence();
@@ -151,7 +156,12 @@ export class Editor {
     (notice) => this.#window.notify(notice),
   );
 
+  /** Until a file is handed over, or the window has first been greeted. */
+  #owesWelcome = true;
+
   constructor() {
+    nativeTheme.themeSource = this.#preferences.values.theme;
+    followTheme(this.#window.native);
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
       this.#journal.record(message, json);
@@ -181,6 +191,7 @@ export class Editor {
 
   /** Opens a file that the system has handed over. A failure becomes a notice. */
   open(file: string): void {
+    this.#owesWelcome = false;
     this.#files.open(file).catch(this.#report);
   }
 
@@ -197,12 +208,16 @@ export class Editor {
     return {
       connect: () => {
         this.#window.connect([
+          { type: 'workspace', preferences: this.#preferences.values.workspace },
           { type: 'document', json: this.#snapshot() },
           { type: 'session', state: this.#session.state },
           { type: 'assets', files: this.#assetFiles.files },
           { type: 'stageWindow', state: this.#stage.state },
           { type: 'import', state: this.#imports.state },
+          { type: 'theme', choice: this.#preferences.values.theme },
         ]);
+        if (this.#owesWelcome && !this.#session.isEdited) this.#window.send({ type: 'welcome' });
+        this.#owesWelcome = false;
         this.#window.sendPlaybackPort(this.#playbackPort());
       },
       resync: () => this.#window.send({ type: 'document', json: this.#snapshot() }),
@@ -211,8 +226,16 @@ export class Editor {
       setShowLock: ({ locked }) => this.#session.setShowLock(locked),
       allowHosts: ({ hosts }) => allowHosts(this.#window.native, this.#session, hosts),
       setRemote: (remote) => this.#session.setRemote(remote),
+      setTheme: (choice) => {
+        nativeTheme.themeSource = choice;
+        this.#preferences.set('theme', choice);
+        this.#window.send({ type: 'theme', choice });
+      },
       newProject: () => this.#files.newProject(),
       open: (input) => this.#files.open(input.path),
+      openExample: ({ example }) => this.#files.openExample(example),
+      listRecent: () => Promise.all(this.#recent.files.map(describeRecent)),
+      openRecent: (input) => this.#files.openRecent(input.path),
       recover: async () => {
         if (await this.#recover()) return;
         this.#window.notify({ level: 'info', message: 'There is no unsaved work to recover.' });
@@ -237,6 +260,7 @@ export class Editor {
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),
       editText: (action) => this.#window.native.webContents[action](),
+      setWorkspacePreferences: (workspace) => this.#preferences.set('workspace', workspace),
       setMenuState: (state) => this.#menu.setState(state),
     };
   }

@@ -17,9 +17,18 @@ export interface Source {
   readonly fingerprint?: string | undefined;
 }
 
+/** A copy of an example has a name, but no file until it is saved. */
+export type Origin = Source | { readonly name: string };
+
+export function sourceOf(origin: Origin | undefined): Source | undefined {
+  return origin && 'path' in origin ? origin : undefined;
+}
+
 /** A backup goes by the name of its project. */
-export function projectName(source: Source | undefined): string {
-  return source ? path.parse(source.path.replace(/(?<=\.cuelane)\.bak$/i, '')).name : 'Untitled';
+export function projectName(origin: Origin | undefined): string {
+  if (!origin) return 'Untitled';
+  if ('name' in origin) return origin.name;
+  return path.parse(origin.path.replace(/(?<=\.cuelane)\.bak$/i, '')).name;
 }
 
 /** The open project: its document, its file, its unsaved edits, show lock and network access. */
@@ -28,7 +37,7 @@ export class Session {
   readonly #listeners: Listeners<(state: SessionState) => void>;
   readonly #network: NetworkSettings;
   #allowedHosts: readonly string[] = [];
-  #source: Source | undefined;
+  #origin: Origin | undefined;
   #savedState: object;
   #showLock = false;
   #willAnnounce = false;
@@ -45,8 +54,12 @@ export class Session {
     });
   }
 
+  get origin(): Origin | undefined {
+    return this.#origin;
+  }
+
   get source(): Source | undefined {
-    return this.#source;
+    return sourceOf(this.#origin);
   }
 
   get isEdited(): boolean {
@@ -55,7 +68,7 @@ export class Session {
 
   get state(): SessionState {
     return {
-      name: projectName(this.#source),
+      name: projectName(this.#origin),
       edited: this.isEdited,
       showLock: this.#showLock,
       history: this.document.history,
@@ -77,7 +90,7 @@ export class Session {
   /** Remembered with the project's file, as soon as it has one. */
   allowHosts(hosts: readonly string[]): void {
     this.#allowedHosts = [...new Set([...this.#allowedHosts, ...hosts])];
-    if (this.#source) this.#network.setHosts(this.#source.path, this.#allowedHosts);
+    if (this.source) this.#network.setHosts(this.source.path, this.#allowedHosts);
     this.#announce();
   }
 
@@ -101,22 +114,22 @@ export class Session {
     return selection;
   }
 
-  open(project: Project, source?: Source): void {
+  open(project: Project, origin?: Origin): void {
     this.document.open(project);
-    this.#source = source;
-    this.#allowedHosts = source ? this.#network.hostsOf(source.path) : [];
+    this.#origin = origin;
+    this.#allowedHosts = this.source ? this.#network.hostsOf(this.source.path) : [];
     this.#savedState = this.document.state;
   }
 
   /** Opens recovered work, which counts as edited until it is saved. */
-  restore(project: Project, source: Source | undefined): void {
-    this.open(project, source);
+  restore(project: Project, origin: Origin | undefined): void {
+    this.open(project, origin);
     this.#savedState = {};
   }
 
   /** `state` is the document's when it was written out: edits since then are still unsaved. */
   markSaved(file: string, state: object, fingerprint?: string): void {
-    this.#source = { path: file, format: 'project', fingerprint };
+    this.#origin = { path: file, format: 'project', fingerprint };
     this.#savedState = state;
     this.#network.setHosts(file, this.#allowedHosts);
     this.#announce();

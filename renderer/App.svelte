@@ -1,8 +1,11 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import RememberedPane from './controls/RememberedPane.svelte';
+  import Tooltip from './controls/Tooltip.svelte';
   import Dialogs from './dialogs/Dialogs.svelte';
   import { provideEditor } from './editor/context';
   import type { Editor } from './editor/Editor.svelte';
+  import { keepPreferences } from './editor/keepPreferences.svelte';
   import { routeCommands } from './editor/keyboard';
   import { reportMenuState } from './editor/menuState.svelte';
   import FileDrop from './FileDrop.svelte';
@@ -16,20 +19,24 @@
   import Breadcrumb from './timeline/Breadcrumb.svelte';
   import Timeline from './timeline/Timeline.svelte';
   import Toolbar from './toolbar/Toolbar.svelte';
+  import Welcome from './welcome/Welcome.svelte';
 
   const props: { editor: Editor } = $props();
   // svelte-ignore state_referenced_locally
   const editor = provideEditor(props.editor);
   reportMenuState(editor);
+  keepPreferences(editor);
   let timeline: Timeline | undefined = $state();
   $effect(() => routeCommands(editor));
 </script>
 
-<div class="app">
+<div class="app" inert={editor.workspace.showsWelcome}>
   <div><Toolbar /><HeldHosts /></div>
   <main>
     <PaneGroup direction="horizontal">
-      <Pane defaultSize={13.5} minSize={10} maxSize={25}><Sidebar scene={timeline?.scene} /></Pane>
+      <RememberedPane name="sidebar" minSize={10} maxSize={25}>
+        <Sidebar scene={timeline?.scene} />
+      </RememberedPane>
       <PaneResizer class="divider" aria-label="Resize the sidebar" />
       <Pane>
         <PaneGroup direction="vertical">
@@ -37,24 +44,30 @@
             <div class="timeline"><Breadcrumb /><Timeline bind:this={timeline} /></div>
           </Pane>
           <PaneResizer class="divider" aria-label="Resize the panels" />
-          <Pane defaultSize={28} minSize={10}>
+          <RememberedPane name="panels" maxSize={75} minSize={10}>
             <PaneGroup direction="horizontal">
               <Pane minSize={40}><Panels /></Pane>
               <PaneResizer class="divider" aria-label="Resize the stage" />
-              <Pane defaultSize={32} minSize={20} collapsible><StagePreview /></Pane>
+              <RememberedPane name="stage" maxSize={60} minSize={20} collapsible>
+                <StagePreview />
+              </RememberedPane>
             </PaneGroup>
-          </Pane>
+          </RememberedPane>
         </PaneGroup>
       </Pane>
       <PaneResizer class="divider" aria-label="Resize the inspector" />
-      <Pane defaultSize={19} minSize={16} maxSize={35} style="min-width: 250px"><Inspector /></Pane>
+      <RememberedPane name="inspector" minSize={16} maxSize={35} style="min-width: 250px">
+        <Inspector />
+      </RememberedPane>
     </PaneGroup>
   </main>
   <StatusBar />
 </div>
+{#if editor.workspace.showsWelcome}<Welcome />{/if}
 <Dialogs />
 <NoticeStack />
-<FileDrop scene={timeline?.scene} />
+<Tooltip />
+<FileDrop scene={editor.workspace.showsWelcome ? undefined : timeline?.scene} />
 
 <style>
   .app {

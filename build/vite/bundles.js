@@ -1,13 +1,20 @@
 import { build } from 'vite';
 import { appManifest } from './appManifest.js';
+import { examples } from './examples.js';
 import { libraryBundle } from './libraryBundle.js';
 import { nativeModules } from './nativeModules.js';
 import { executable, nodeBundle } from './nodeBundle.js';
 import { rendererBundle } from './rendererBundle.js';
+import { windowIcon } from './windowIcon.js';
 
 /** @type {Record<string, () => import('vite').InlineConfig>} */
 const BUNDLES = {
-  main: () => nodeBundle('main/index.ts', 'main/index.cjs', [appManifest('main/index.cjs')]),
+  main: () =>
+    nodeBundle('main/index.ts', 'main/index.cjs', [
+      appManifest('main/index.cjs'),
+      examples(),
+      windowIcon(),
+    ]),
   preload: () => nodeBundle('main/preload.ts', 'main/preload.cjs'),
   playback: () => nodeBundle('main/playback/index.ts', 'main/playback.cjs', [nativeModules()]),
   import: () => nodeBundle('main/import/index.ts', 'main/import.cjs'),

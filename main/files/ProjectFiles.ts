@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { AssetLinks } from '../../shared/assets/AssetLinks';
 import { EXPORT_FORMATS, typeOfFile } from '../../shared/formats/exportFormats';
 import type { OnProgress } from '../../shared/formats/readProject';
 import { writeProject } from '../../shared/formats/writeProject';
 import type { Notice, Opening } from '../../shared/ipc/bridge';
+import { EXAMPLES, type ExampleId } from '../../shared/ipc/welcome';
 import { emptyProject } from '../../shared/model/project';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
@@ -11,6 +13,7 @@ import { linksFor } from '../assets/linksFor';
 import type { Session } from '../Session';
 import { BACKUP_ENDING, writeWithBackup } from './backup';
 import { chooseDestination } from './chooseDestination';
+import type { Examples } from './Examples';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 import { fingerprintOf, hasChanged } from './fingerprint';
 import { isForeignFile } from './isForeignFile';
@@ -37,6 +40,7 @@ export class ProjectFiles {
   readonly #recent: RecentFiles;
   readonly #window: ProjectWindow;
   readonly #beginImport: (file: string) => void;
+  readonly #examples: Examples;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -45,12 +49,14 @@ export class ProjectFiles {
     recent: RecentFiles,
     window: ProjectWindow,
     beginImport: (file: string) => void,
+    examples: Examples,
   ) {
     this.#session = session;
     this.#dialogs = dialogs;
     this.#recent = recent;
     this.#window = window;
     this.#beginImport = beginImport;
+    this.#examples = examples;
   }
 
   newProject(): Promise<void> {
@@ -94,6 +100,16 @@ export class ProjectFiles {
     });
   }
 
+  /** Opens an unsaved copy. Resolves to false if the user keeps the open project instead. */
+  openExample(id: ExampleId): Promise<boolean> {
+    return this.replaceProject(async (mayReplace) => {
+      const copy = await this.#examples.copyOf(id);
+      if (!(await mayReplace())) return false;
+      this.#session.open(copy, { name: EXAMPLES[id].name });
+      return true;
+    });
+  }
+
   save(): Promise<void> {
     return this.#inTurn(async () => void (await this.#save(this.#sourceIf('project'))));
   }
@@ -115,8 +131,8 @@ export class ProjectFiles {
         spare: this.#sourceIf('project'),
       });
       if (!file) return;
+      const links = linksFor(file, await this.#linksOf(this.#sourceIf('project')));
       const { index } = this.#session.document;
-      const links = linksFor(file, index.project);
       const sequence = index.sequence(id);
       if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
       const { contents, warnings } = typeOfFile(file, types)!.write(index, sequence, links);
@@ -228,8 +244,9 @@ export class ProjectFiles {
         spare: this.#sourceIf('imported'),
       }));
     if (!file) return false;
+    const links = linksFor(file, await this.#linksOf(file));
     const { index, state } = this.#session.document;
-    const contents = Buffer.from(writeProject(index, linksFor(file, index.project)));
+    const contents = Buffer.from(writeProject(index, links));
     const fingerprint = fingerprintOf(contents);
     const warnings = await writeWithBackup(file, contents, () =>
       this.#session.markSaved(file, state, fingerprint),
@@ -238,6 +255,16 @@ export class ProjectFiles {
     this.#warn(warnings);
     await this.#recent.add(file);
     return true;
+  }
+
+  /** The project's links, once any media of an example have been copied beside its file. */
+  async #linksOf(projectFile: string | undefined): Promise<AssetLinks> {
+    const { project } = this.#session.document.index;
+    if (!projectFile) return project;
+    const links = await this.#examples.collectBorrowed(project, projectFile);
+    const { assets, assetFolder } = this.#session.document.index.project;
+    const isCurrent = assets === project.assets && assetFolder === project.assetFolder;
+    return isCurrent ? links : this.#linksOf(projectFile);
   }
 
   /** Resolves to true once every edit, even one made during the save, is saved or given up. */

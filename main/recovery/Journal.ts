@@ -1,7 +1,7 @@
 import type { DocumentMessage } from '../../shared/document/Replica';
 import { encodeDocumentMessage, type Notice } from '../../shared/ipc/bridge';
 import { causeOf } from '../files/fileRefusal';
-import type { Session, Source } from '../Session';
+import type { Origin, Session } from '../Session';
 import { JournalFile, type Ending } from './JournalFile';
 import type { JournalFolder } from './JournalFolder';
 import { encodeRecord } from './journalFormat';
@@ -20,7 +20,7 @@ export class Journal {
   readonly #folder: JournalFolder;
   readonly #notify: (notice: Notice) => void;
   #file: JournalFile;
-  #source: Source | undefined;
+  #origin: Origin | undefined;
   /** The snapshot of a project just opened, held until the session knows its source. */
   #opened: string | undefined;
   #upkeep: NodeJS.Timeout | undefined;
@@ -76,7 +76,7 @@ export class Journal {
     const isWorthKeeping = file.isOpen && file.size > QUICK_TO_WRITE;
     if (!this.#session.isEdited && !isWorthKeeping) return file.remove();
     if (!file.isOpen) return;
-    if (this.#source !== this.#session.source) file.append(this.#sourceRecord());
+    if (this.#origin !== this.#session.origin) file.append(this.#sourceRecord());
     file.rename(this.#ending);
   }
 
@@ -104,8 +104,8 @@ export class Journal {
   }
 
   #sourceRecord(): Buffer {
-    this.#source = this.#session.source;
-    return encodeRecord('source', JSON.stringify(this.#source ?? null));
+    this.#origin = this.#session.origin;
+    return encodeRecord('source', JSON.stringify(this.#origin ?? null));
   }
 
   #attempt(write: () => void): void {

@@ -4,7 +4,7 @@ import { Refusal } from '../../shared/model/Refusal';
 import { causeOf, codeOf, fileRefusal } from '../files/fileRefusal';
 import { hasChanged } from '../files/fingerprint';
 import { removeLitter } from '../files/writeWholeFile';
-import { projectName, type Session } from '../Session';
+import { projectName, sourceOf, type Session } from '../Session';
 import type { Journal } from './Journal';
 import type { Abandoned, JournalFolder } from './JournalFolder';
 import { decodeJournal, type JournalContents } from './journalFormat';
@@ -63,16 +63,17 @@ export class Recovery {
       if (codeOf(error) === 'ENOENT') return undefined;
       fault = fileRefusal(file, 'read', error).message;
     }
-    const source = contents?.source;
+    const source = sourceOf(contents?.origin);
     if (source) await removeLitter(source.path);
-    const offer = { name: projectName(source), file: source?.path, changed, others };
+    const offer = { name: projectName(contents?.origin), file: source?.path, changed, others };
     const answer = await this.#user.ask({ ...offer, ...(fault && { fault }) });
     if (answer === 'discard') await fs.rm(file, { force: true });
     return answer === 'restore' ? contents : undefined;
   }
 
   async #restore(file: string, contents: JournalContents, others: number): Promise<void> {
-    const { source, isDamaged } = contents;
+    const { origin, isDamaged } = contents;
+    const source = sourceOf(origin);
     const project = contents.replay();
     const isOutdated = source !== undefined && (await hasChanged(source));
     this.#session.refuseIfLocked();
@@ -80,7 +81,7 @@ export class Recovery {
       const cause = codeOf(error) === 'ENOENT' ? 'another window has taken it' : causeOf(error);
       throw new Refusal(`The unsaved work cannot be restored: ${cause}.`);
     });
-    this.#session.restore(project, source);
+    this.#session.restore(project, origin);
     this.#journal.takeOver(stem);
 
     const cautions = [
@@ -90,7 +91,7 @@ export class Recovery {
     ].filter(Boolean);
     this.#user.notify({
       level: cautions.length > 0 ? 'warning' : 'info',
-      message: [`Restored the unsaved work on “${projectName(source)}”.`, ...cautions].join(' '),
+      message: [`Restored the unsaved work on “${projectName(origin)}”.`, ...cautions].join(' '),
     });
   }
 }

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { withPatches } from '../../shared/document/withPatches';
 import type { Snapshot, Update } from '../../shared/document/Replica';
 import type { Project } from '../../shared/model/project';
-import type { Source } from '../Session';
+import type { Origin } from '../Session';
 
 /** Records hold the model as it is in memory, so a change to the model needs a new version. */
 export const JOURNAL_HEADING = Buffer.from('cuelane-journal 1\n');
@@ -14,7 +14,7 @@ const NEWLINE = Buffer.from('\n');
 type RecordKind = 'source' | 'snapshot' | 'update';
 
 export interface JournalContents {
-  readonly source: Source | undefined;
+  readonly origin: Origin | undefined;
   /** Records were lost to damage. A torn last one does not count: it was never acknowledged. */
   readonly isDamaged: boolean;
   /** The project after the last sound record. */
@@ -45,7 +45,7 @@ export function decodeJournal(bytes: Buffer): JournalContents {
   const [snapshot, source] = [records.snapshot[0], records.source.at(-1)];
   if (!snapshot || !source) throw new Error('it is damaged');
   return {
-    source: parse<Source | null>(source) ?? undefined,
+    origin: parse<Origin | null>(source) ?? undefined,
     isDamaged: end !== -1,
     replay: () =>
       withPatches(

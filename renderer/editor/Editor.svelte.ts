@@ -14,6 +14,7 @@ import {
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { ImportState } from '../../shared/ipc/importing';
 import { NO_NETWORK_ACCESS } from '../../shared/ipc/network';
+import type { ThemeChoice } from '../../shared/ipc/preferences';
 import type { Reply, RequestInput, RequestName, RequestResult } from '../../shared/ipc/requests';
 import { NO_STAGE_WINDOW, type StageWindowState } from '../../shared/ipc/stageWindow';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
@@ -39,6 +40,7 @@ export class Editor {
   readonly sound: Sound = new Sound(this);
   readonly assets = new Assets(this);
   stageWindow: StageWindowState = $state.raw(NO_STAGE_WINDOW);
+  themeChoice: ThemeChoice = $state('system');
   opening: Opening | undefined = $state.raw();
   /** The file that the Import dialog is open for. */
   waitingImport: ImportState | undefined = $state.raw();
@@ -264,14 +266,23 @@ export class Editor {
         return;
       case 'assets':
         return this.assets.receive(event.files);
+      case 'workspace':
+        this.workspace.preferences = event.preferences;
+        return;
       case 'stageWindow':
         this.stageWindow = event.state;
+        return;
+      case 'theme':
+        this.themeChoice = event.choice;
         return;
       case 'import':
         this.waitingImport = event.state;
         return;
       case 'opening':
         this.opening = event.opening;
+        return;
+      case 'welcome':
+        this.workspace.showsWelcome = true;
         return;
       case 'exportAs':
         finishTyping();
@@ -290,6 +301,8 @@ export class Editor {
     const outcome = this.#replica.receive(decodeDocumentMessage(json));
     if (outcome === 'ignored') return;
     this.#current = { index: this.#replica.index };
+    this.workspace.showsWelcome = false;
+    this.workspace.invitation = undefined;
     if (outcome !== 'opened') return;
     this.selection.restore({
       sequence: this.index.project.sequences[0]!.id,

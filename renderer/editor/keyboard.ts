@@ -16,13 +16,18 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'export',
   'go',
   'back',
+  'palette',
+  'shortcuts',
 ];
+/** These leave the focus where it is, or note where it is so as to put it back. */
+const MINDS_FOCUS: readonly EditorCommandId[] = ['panic', 'palette', 'shortcuts'];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
 const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'go', 'back', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
 const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
 const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
+const SEARCH_RESULTS = '[role=dialog] [role=listbox]';
 const STEERED = 'select, [role=tab], [role=separator], [role=radio], [type=radio], [type=range]';
 const PRESSED = 'button, select, input, summary';
 const TYPE_AHEAD = /^[\p{L}\p{N}]$/u;
@@ -60,7 +65,9 @@ export function routeCommands(editor: Editor): () => void {
       return event.stopPropagation();
     }
     if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
-    if (focusedField() ? !WHILE_TYPING.includes(id) : keepsKey(event, focusCameByKeyboard)) return;
+    if (focusedField() ? !worksWhileTyping(id, event) : keepsKey(event, focusCameByKeyboard))
+      return;
+    if (editor.workspace.showsWelcome && isBare(event)) return;
     if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -70,12 +77,13 @@ export function routeCommands(editor: Editor): () => void {
 
   const onPointerDown = ({ target }: PointerEvent): void => {
     focusCameByKeyboard = false;
+    if (target instanceof Element && target.closest(SEARCH_RESULTS)) return;
     // Take what was typed now, while it still belongs to the selection that it was typed for.
     if (target !== focusedField()) focusedField()?.blur();
   };
 
   const run = (id: EditorCommandId): void => {
-    focusedField()?.blur();
+    if (!MINDS_FOCUS.includes(id)) focusedField()?.blur();
     runCommand(editor, id);
   };
 
@@ -97,6 +105,16 @@ export function focusedField(): HTMLElement | undefined {
 
 export function isTextCommand(id: EditorCommandId): id is RequestInput<'editText'> {
   return (TEXT_COMMANDS as readonly string[]).includes(id);
+}
+
+/** The welcome view has these keys, so that they cannot edit what it covers. */
+function isBare({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return !ctrlKey && !metaKey && !/^(F1|\?)$/.test(key);
+}
+
+/** Without Ctrl or Command, the key is a character for the field. */
+function worksWhileTyping(id: EditorCommandId, event: KeyboardEvent): boolean {
+  return WHILE_TYPING.includes(id) && (event.metaKey || (event.ctrlKey && !event.altKey));
 }
 
 function keepsKey({ key, target, ctrlKey, metaKey }: KeyboardEvent, byKeyboard: boolean): boolean {

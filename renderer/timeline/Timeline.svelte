@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
   import { useEditor } from '../editor/context';
+  import Invitation from '../welcome/Invitation.svelte';
   import AddTrack from './AddTrack.svelte';
   import EmptyHint from './EmptyHint.svelte';
   import { turnWheel } from './gestures/wheel';
@@ -60,6 +61,7 @@
   <div class="overlay">
     <EmptyHint {scene} />
     {#if editor.isLoaded}<Playhead />{/if}
+    <Invitation />
   </div>
 </section>
 

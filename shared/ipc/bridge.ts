@@ -4,6 +4,8 @@ import type { AssetFile } from './assets';
 import type { EditorCommandId } from './editorCommands';
 import type { ImportState } from './importing';
 import type { NetworkAccess } from './network';
+import type { ThemeChoice } from './preferences';
+import type { WorkspacePreferences } from './preferences';
 import type { Reply, RequestInput, RequestName, RequestResult } from './requests';
 import type { StageWindowState } from './stageWindow';
 
@@ -40,9 +42,13 @@ export type MainEvent =
   | { readonly type: 'session'; readonly state: SessionState }
   /** Sent whenever the list of assets changes, or their files do. */
   | { readonly type: 'assets'; readonly files: readonly AssetFile[] }
+  | { readonly type: 'workspace'; readonly preferences: WorkspacePreferences }
   | { readonly type: 'stageWindow'; readonly state: StageWindowState }
+  | { readonly type: 'theme'; readonly choice: ThemeChoice }
   | { readonly type: 'import'; readonly state: ImportState | undefined }
   | { readonly type: 'opening'; readonly opening: Opening | undefined }
+  /** The app has started with nothing to open. */
+  | { readonly type: 'welcome' }
   | { readonly type: 'menu'; readonly command: EditorCommandId }
   /** The menu's choice of an export format, by its extension. */
   | { readonly type: 'exportAs'; readonly format: string }

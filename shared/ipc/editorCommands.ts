@@ -10,7 +10,7 @@ export interface EditorCommand {
   readonly toggles?: true;
 }
 
-/** What a person can ask of the editor. It feeds the menus, the shortcuts and the tooltips. */
+/** What a person can ask of the editor. It feeds the menus, shortcuts, palette and tooltips. */
 export const editorCommands = {
   newProject: { label: 'New', keys: ['Mod+N'] },
   open: { label: 'Open…', keys: ['Mod+O'] },
@@ -76,6 +76,7 @@ export const editorCommands = {
   splitClips: { label: 'Split Clip at Playhead', keys: ['Mod+K'] },
 
   addSequence: { label: 'Add Sequence', keys: ['Mod+Shift+N'] },
+  sequenceSettings: { label: 'Sequence Settings' },
   renameSequence: { label: 'Rename Sequence' },
   duplicateSequence: { label: 'Duplicate Sequence' },
   moveSequenceUp: { label: 'Move Sequence Up' },
@@ -148,9 +149,16 @@ export const editorCommands = {
   showOutputs: { label: 'Outputs', keys: ['Mod+4'] },
   showProgress: { label: 'Progress', keys: ['Mod+5'] },
   showMap: { label: 'Map', keys: ['Mod+6'] },
+  systemTheme: { label: 'System Theme', toggles: true },
+  lightTheme: { label: 'Light Theme', toggles: true },
+  darkTheme: { label: 'Dark Theme', toggles: true },
+  resetLayout: { label: 'Reset Layout' },
   stageWindow: { label: 'Stage Window', keys: ['Mod+Shift+O'], toggles: true },
   stageFullScreen: { label: 'Stage Full Screen', keys: ['Mod+Shift+F'], toggles: true },
 
+  welcome: { label: 'Welcome' },
+  palette: { label: 'Command Palette…', keys: ['Mod+Shift+P'] },
+  shortcuts: { label: 'Keyboard Shortcuts', keys: ['Mod+/', '?'] },
   about: { label: 'About Cuelane' },
 } as const satisfies Record<string, EditorCommand>;
 
@@ -160,6 +168,9 @@ export const EDITOR_COMMAND_IDS = Object.keys(editorCommands) as EditorCommandId
 
 /** A menu's commands, in groups that a separator divides. */
 export type MenuGroups = readonly (readonly EditorCommandId[])[];
+
+/** The menu bar folds these into a submenu. */
+export const THEME_COMMANDS = ['systemTheme', 'lightTheme', 'darkTheme'] as const;
 
 /** The menu bar. Main adds Open Recent, Export As, Quit and the platform's own entries. */
 export const menuBar = {
@@ -197,7 +208,7 @@ export const menuBar = {
     ['clearTrack', 'deleteTrack'],
   ],
   Sequence: [
-    ['addSequence', 'renameSequence', 'duplicateSequence'],
+    ['addSequence', 'renameSequence', 'duplicateSequence', 'sequenceSettings'],
     ['moveSequenceUp', 'moveSequenceDown'],
     ['nestSequence', 'enterSequence', 'leaveSequence'],
     ['deleteSequence'],
@@ -221,6 +232,8 @@ export const menuBar = {
     ['follow', 'snap', 'timecode', 'bars'],
     ['showCueList', 'showMonitor', 'showHistory', 'showOutputs', 'showProgress', 'showMap'],
     ['stageWindow', 'stageFullScreen'],
+    ['resetLayout'],
+    THEME_COMMANDS,
   ],
-  Help: [['about']],
+  Help: [['welcome'], ['palette', 'shortcuts'], ['about']],
 } as const satisfies Record<string, MenuGroups>;

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import type { Command } from '../document/commands';
+import { importPlaceSchema } from '../document/commands/importProject';
 import { selectionSchema, type Selection } from '../document/selection';
 import { readOptionsSchema } from '../formats/readOptions';
 import type { Asset } from '../model/asset';
 import { EDITOR_COMMAND_IDS } from './editorCommands';
-import { importPlaceSchema } from './importing';
 import { remoteSettingsSchema } from './network';
+import { workspacePreferencesSchema } from './preferences';
+import { EXAMPLE_IDS, type RecentFile } from './welcome';
+import { themeChoiceSchema } from './preferences';
 
 const nothing = z.undefined();
 const commandIds = z.array(z.enum(EDITOR_COMMAND_IDS));
@@ -27,9 +30,14 @@ export const requestSchemas = {
   /** Asks the user, in a native dialog, to let this project send to these hosts too. */
   allowHosts: z.strictObject({ hosts: z.array(z.string()) }),
   setRemote: remoteSettingsSchema,
+  setTheme: themeChoiceSchema,
   newProject: nothing,
   /** Without a path, the user is asked for a file. */
   open: z.strictObject({ path: z.string().min(1).optional() }),
+  openExample: z.strictObject({ example: z.enum(EXAMPLE_IDS) }),
+  listRecent: nothing,
+  /** A file that is no longer there is taken off the list. */
+  openRecent: z.strictObject({ path: z.string().min(1) }),
   save: nothing,
   saveAs: nothing,
   recover: nothing,
@@ -64,6 +72,7 @@ export const requestSchemas = {
   writeClipboard: z.strictObject({ text: z.string() }),
   /** Does what the Edit menu means while a text field has focus. */
   editText: z.enum(['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll']),
+  setWorkspacePreferences: workspacePreferencesSchema,
   setMenuState: z.strictObject({ disabled: commandIds, checked: commandIds }),
 };
 
@@ -76,6 +85,9 @@ interface Results {
   finishImport: Selection;
   /** Undefined if there was no step to take. */
   travel: Selection | undefined;
+  /** False if the open project was kept. */
+  openExample: boolean;
+  listRecent: RecentFile[];
   confirmProgressReset: boolean;
   readVersions: { app: string; electron: string };
   readClipboard: string;

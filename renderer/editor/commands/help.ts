@@ -1,5 +1,16 @@
-import type { Behaviours } from './Behaviour';
+import type { DialogId } from '../Workspace.svelte';
+import type { Behaviour, Behaviours } from './Behaviour';
 
 export const help = {
-  about: { run: ({ workspace }) => (workspace.dialog = 'about') },
+  welcome: { run: ({ workspace }) => (workspace.showsWelcome = true) },
+  palette: opens('palette'),
+  shortcuts: opens('shortcuts'),
+  about: opens('about'),
 } satisfies Behaviours;
+
+function opens(dialog: DialogId): Behaviour {
+  return {
+    run: ({ workspace }) => (workspace.dialog = dialog),
+    enabled: ({ waitingImport }) => !waitingImport,
+  };
+}

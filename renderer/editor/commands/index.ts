@@ -44,9 +44,13 @@ const behaviours: Record<EditorCommandId, Behaviour> = {
   ...stageCommands,
 };
 
+/** Any other command acts on the editor, and so uncovers it. */
+const OVER_WELCOME = ['open', 'import', 'recover', 'panic', ...Object.keys(help)];
+
 /** Does nothing if the command is not enabled. */
 export function runCommand(editor: Editor, id: EditorCommandId): void {
   const playhead = editor.now();
+  if (!OVER_WELCOME.includes(id)) editor.workspace.showsWelcome = false;
   const run = async (): Promise<void> => {
     while (id in takingTurns && editor.pendingEdit) await editor.pendingEdit;
     if (isEnabled(editor, id)) await behaviours[id].run(editor, playhead);

@@ -11,7 +11,7 @@ import { clickMenuItem } from './menu';
 const EXIT_TIMEOUT_MS = 5000;
 
 /** Keeps GTK's dialogs in the app's own process, in English, and out of the user's settings. */
-const GTK_ENVIRONMENT = { GTK_USE_PORTAL: '0', GSETTINGS_BACKEND: 'memory', LANGUAGE: 'en' };
+export const GTK_ENVIRONMENT = { GTK_USE_PORTAL: '0', GSETTINGS_BACKEND: 'memory', LANGUAGE: 'en' };
 
 /** The built app on real Electron, with user data of its own that lasts from launch to launch. */
 export class Editor {
@@ -64,8 +64,19 @@ export class Editor {
     return file;
   }
 
-  /** Starts the app, ending any earlier launch, and resolves to its first window once loaded. */
+  /** As `start`, but closes the welcome view that comes up when there is no file to open. */
   async launch(...args: string[]): Promise<Page> {
+    const page = await this.start(...args);
+    if (args.some((arg) => !arg.startsWith('--'))) return page;
+    await page.locator('main').first().waitFor();
+    const welcome = page.getByRole('main', { name: 'Welcome' });
+    if (await welcome.isVisible()) await page.keyboard.press('Escape');
+    await welcome.waitFor({ state: 'detached' });
+    return page;
+  }
+
+  /** Starts the app, ending any earlier launch, and resolves to its first window once loaded. */
+  async start(...args: string[]): Promise<Page> {
     await this.exit();
     if (!this.keepsJournals) fs.rmSync(this.journalFolder, { recursive: true, force: true });
     const app = await _electron.launch({
@@ -73,6 +84,8 @@ export class Editor {
       args: [outputFolder, ...args, `--user-data-dir=${this.userData}`, ...sandboxFlags],
       // Otherwise Playwright turns the sandbox off for every user.
       chromiumSandbox: true,
+      // Otherwise Playwright feigns a light system, whatever theme the app has chosen.
+      colorScheme: null,
       cwd: this.folder,
       env: { ...electronEnvironment(), ...GTK_ENVIRONMENT, XDG_DATA_HOME: this.scratch },
     });

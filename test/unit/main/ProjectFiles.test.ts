@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { Examples } from '../../../main/files/Examples';
 import { ProjectFiles } from '../../../main/files/ProjectFiles';
 import { RecentFiles } from '../../../main/files/RecentFiles';
 import { Session } from '../../../main/Session';
@@ -38,7 +39,9 @@ function start() {
     showOpening() {},
   };
   const imported = [];
-  const files = new ProjectFiles(session, dialogs, recent, window, (path) => imported.push(path));
+  const beginImport = (path) => imported.push(path);
+  const examples = new Examples(file('installed'), file('lent'));
+  const files = new ProjectFiles(session, dialogs, recent, window, beginImport, examples);
   const edit = () => addTrack(session.document);
   edit();
   const reply = (...more) => replies.push(...more);
