@@ -1,8 +1,10 @@
 import type { BrowserWindow, MessagePortMain } from 'electron';
 import type { MainEvent, Notice, Opening, SessionState } from '../../shared/ipc/bridge';
+import type { PreferenceStore } from '../preferences/PreferenceStore';
 import { answerRequest, type RequestHandlers } from './answerRequest';
 import { createWindow } from './createWindow';
 import { PageLink } from './PageLink';
+import { rememberPlace } from './rememberPlace';
 import { windowTitle } from './windowTitle';
 
 /** A page that takes longer to answer has hung, and must not keep its window from closing. */
@@ -15,7 +17,6 @@ export class EditorWindow {
     height: 900,
     minWidth: 1024,
     minHeight: 640,
-    backgroundColor: '#14161a',
   });
   readonly #page = new PageLink(this.native, () => {
     const message = 'The window failed and was reloaded. The project and playback are untouched.';
@@ -26,6 +27,10 @@ export class EditorWindow {
   #opening: Opening | undefined;
   #title = '';
   #onTypingFinished: (() => void) | undefined;
+
+  constructor(preferences: PreferenceStore) {
+    rememberPlace(this.native, preferences, 'editorWindow');
+  }
 
   serve(handlers: RequestHandlers): void {
     this.#page.serve((name, input) => answerRequest(handlers, name, input));

@@ -9,8 +9,10 @@ import type { MainEvent, Notice } from '../../shared/ipc/bridge';
 import { editorCommands } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import type { StageWindowState } from '../../shared/ipc/stageWindow';
+import type { PreferenceStore } from '../preferences/PreferenceStore';
 import { createWindow } from './createWindow';
 import { PageLink } from './PageLink';
+import { rememberPlace } from './rememberPlace';
 
 const SIZE = { width: 960, height: 540 } as const;
 
@@ -29,6 +31,7 @@ interface StageHost {
 
 /** The stage's window, which comes and goes. Its page may connect, and ask for nothing else. */
 export class StageWindow {
+  readonly #preferences: PreferenceStore;
   readonly #host: StageHost;
   #open: { native: BrowserWindow; page: PageLink } | undefined;
   #fullScreenOn: number | undefined;
@@ -37,7 +40,8 @@ export class StageWindow {
   /** Whether to fill that display as soon as there is a page, and the display is there. */
   #awaitsFullScreen = false;
 
-  constructor(host: StageHost) {
+  constructor(preferences: PreferenceStore, host: StageHost) {
+    this.#preferences = preferences;
     this.#host = host;
     screen.on('display-added', () => this.#catchUp());
     screen.on('display-removed', (_event, { id }) => void this.#withdrawFrom(id));
@@ -81,6 +85,7 @@ export class StageWindow {
     native.removeMenu();
     // Electron hands every window the application's menu each time that is rebuilt.
     native.setMenu = () => {};
+    rememberPlace(native, this.#preferences, 'stageWindow');
     native.webContents.setAudioMuted(true);
     native.webContents.on('before-input-event', (_event, input) => {
       if (isPanicKey(input)) this.#host.panic();
@@ -122,7 +127,10 @@ export class StageWindow {
     const display = displayOf(this.#chosen);
     if (!this.#awaitsFullScreen || !display || !this.#open?.page.isConnected) return;
     this.#awaitsFullScreen = false;
-    void this.#moveTo(display).then(() => this.#run(ENTER_FULL_SCREEN));
+    const isThere = screen.getDisplayMatching(this.#open.native.getBounds()).id === display.id;
+    if (isThere) this.#open.native.show();
+    const arrival = isThere ? Promise.resolve() : this.#moveTo(display);
+    void arrival.then(() => this.#run(ENTER_FULL_SCREEN));
   }
 
   /** Left full screen, the stage would land on top of the editor. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
+  import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 
   interface Props extends HTMLButtonAttributes {
     /** `quiet` has no face until it is hovered; `small` fits in a row or a track's header. */
@@ -7,12 +8,32 @@
     small?: boolean;
     /** The colour that it takes while pressed. */
     tone?: 'accent' | 'warning';
+    /** The words of its tooltip, which are otherwise its `aria-label`. */
+    title?: string;
+    /** The command whose keys the tooltip shows. */
+    shortcut?: EditorCommandId;
   }
 
-  const { look = 'plain', small = false, tone = 'accent', children, ...rest }: Props = $props();
+  const {
+    look = 'plain',
+    small = false,
+    tone = 'accent',
+    title,
+    shortcut,
+    children,
+    ...rest
+  }: Props = $props();
 </script>
 
-<button type="button" {...rest} class={[look, tone, { small }]}>{@render children?.()}</button>
+<button
+  type="button"
+  data-tip={title ?? rest['aria-label']}
+  data-shortcut={shortcut}
+  {...rest}
+  class={[look, tone, { small }]}
+>
+  {@render children?.()}
+</button>
 
 <style>
   button {

@@ -4,7 +4,6 @@
   import { editorCommands, type EditorCommandId } from '../../shared/ipc/editorCommands';
   import { isChecked, isEnabled, runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
-  import { shortcutText } from '../editor/shortcuts';
   import Button from './Button.svelte';
 
   interface Props extends Omit<ComponentProps<typeof Button>, 'command'> {
@@ -14,11 +13,11 @@
   const { command, ...rest }: Props = $props();
   const editor = useEditor();
   const label = $derived(editorCommands[command].label.replace('…', ''));
-  const shortcut = $derived(shortcutText(command, editor.bridge.isMac));
 </script>
 
 <Button
-  title={shortcut ? `${label} (${shortcut})` : label}
+  title={label}
+  shortcut={command}
   aria-pressed={isChecked(editor, command)}
   disabled={!isEnabled(editor, command)}
   onclick={() => runCommand(editor, command)}

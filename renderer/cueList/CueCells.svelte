@@ -47,7 +47,8 @@
   <button
     type="button"
     tabindex="-1"
-    title="{mark.name}. Click to stand by this cue."
+    data-tip="{mark.name}. Click to stand by this cue."
+    data-shortcut="standBy"
     aria-label="Stand by"
     onclick={onMarkClick}
   >

@@ -5,8 +5,10 @@
   import { useEditor } from '../editor/context';
   import type { DialogId } from '../editor/Workspace.svelte';
   import About from '../help/About.svelte';
+  import ShortcutSheet from '../help/ShortcutSheet.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import DeleteOutput from '../outputs/DeleteOutput.svelte';
+  import Palette from '../palette/Palette.svelte';
   import DeleteKeys from './DeleteKeys.svelte';
   import DeleteSequence from './DeleteSequence.svelte';
   import InsertCue from './InsertCue.svelte';
@@ -17,6 +19,8 @@
   import SendSignal from './SendSignal.svelte';
 
   const DIALOGS: Record<DialogId, Component> = {
+    palette: Palette,
+    shortcuts: ShortcutSheet,
     about: About,
     insertCue: InsertCue,
     insertTime: InsertTime,

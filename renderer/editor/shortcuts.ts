@@ -41,9 +41,14 @@ export function commandForKey(press: KeyPress, isMac: boolean): EditorCommandId 
 
 /** The command's main shortcut as people read it, or '' if it has none. */
 export function shortcutText(id: EditorCommandId, isMac: boolean): string {
-  const parts = keysOf(id)[0]?.split('+') ?? [];
+  const [keys] = keysOf(id);
+  return keys ? keyCaps(keys, isMac).join(isMac ? '' : '+') : '';
+}
+
+/** What is printed on each key of a shortcut. */
+export function keyCaps(keys: string, isMac: boolean): string[] {
   const signs = { ...KEY_SIGNS, ...(isMac ? MAC_SIGNS : { Mod: 'Ctrl' }) } as typeof KEY_SIGNS;
-  return parts.map((part) => signs[part] ?? part).join(isMac ? '' : '+');
+  return keys.split('+').map((part) => signs[part] ?? part);
 }
 
 function keyName({ key, code }: KeyPress): string {
@@ -52,7 +57,7 @@ function keyName({ key, code }: KeyPress): string {
   return KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key.replace('Arrow', ''));
 }
 
-function keysOf(id: EditorCommandId): readonly string[] {
+export function keysOf(id: EditorCommandId): readonly string[] {
   const command: EditorCommand = editorCommands[id];
   return command.keys ?? [];
 }

@@ -45,7 +45,7 @@
 
   function tool(label: string, isUsable = true): ComponentProps<typeof Button> {
     const disabled = isReadOnly || !isUsable;
-    return { look: 'quiet', small: true, title: label, 'aria-label': label, disabled };
+    return { look: 'quiet', small: true, 'aria-label': label, disabled };
   }
 </script>
 

@@ -20,7 +20,7 @@
     <button
       type="button"
       class={['swatch', { chosen: colour === value }]}
-      title={name}
+      data-tip={name}
       aria-label={name}
       aria-pressed={colour === value}
       style:background={colour}
@@ -32,7 +32,7 @@
     <input
       {id}
       type="color"
-      title="Custom colour"
+      data-tip="Custom colour"
       aria-label="Custom colour"
       value={value ?? TRACK_COLOURS.Grey}
       onchange={({ currentTarget }) => onchoose(currentTarget.value)}

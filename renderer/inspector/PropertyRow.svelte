@@ -91,13 +91,7 @@
       {@const name = `Remove ${label.toLowerCase()}`}
       <div class="entry">
         {@render editable({ ...control, 'aria-label': label })}
-        <Button
-          small
-          look="quiet"
-          title={name}
-          aria-label={name}
-          onclick={() => editor.execute(entry.remove())}
-        >
+        <Button small look="quiet" aria-label={name} onclick={() => editor.execute(entry.remove())}>
           <X size={12} />
         </Button>
       </div>
@@ -109,7 +103,7 @@
 
 <style>
   .type {
-    --line: transparent;
+    --line-control: transparent;
     --surface-sunken: var(--surface-bar);
     margin: 0 var(--space-1) 0 calc(-1px - var(--space-2));
   }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
   import type { Component } from 'svelte';
+  import type { EditorCommandId } from '../../shared/ipc/editorCommands';
   import CueList from '../cueList/CueList.svelte';
   import { useEditor } from '../editor/context';
   import type { PanelId } from '../editor/Workspace.svelte';
@@ -12,13 +13,13 @@
   import ProgressPanel from '../progress/ProgressPanel.svelte';
   import HoldBar from './HoldBar.svelte';
 
-  const PANELS: Record<PanelId, { title: string; Content: Component }> = {
-    cueList: { title: 'Cue list', Content: CueList },
-    monitor: { title: 'Monitor', Content: Monitor },
-    history: { title: 'History', Content: History },
-    outputs: { title: 'Outputs', Content: OutputsPanel },
-    progress: { title: 'Progress', Content: ProgressPanel },
-    map: { title: 'Map', Content: MapPanel },
+  const PANELS: Record<PanelId, { title: string; command: EditorCommandId; Content: Component }> = {
+    cueList: { title: 'Cue list', command: 'showCueList', Content: CueList },
+    monitor: { title: 'Monitor', command: 'showMonitor', Content: Monitor },
+    history: { title: 'History', command: 'showHistory', Content: History },
+    outputs: { title: 'Outputs', command: 'showOutputs', Content: OutputsPanel },
+    progress: { title: 'Progress', command: 'showProgress', Content: ProgressPanel },
+    map: { title: 'Map', command: 'showMap', Content: MapPanel },
   };
 
   const { playback, workspace } = useEditor();
@@ -31,8 +32,10 @@
 <section aria-label="Panels">
   <Tabs.Root style="display: contents" bind:value={() => workspace.panel, show}>
     <Tabs.List class="tabs" aria-label="Panels">
-      {#each Object.entries(PANELS) as [id, { title }] (id)}
-        <Tabs.Trigger class="tab" value={id}>{title}</Tabs.Trigger>
+      {#each Object.entries(PANELS) as [id, { title, command }] (id)}
+        <Tabs.Trigger class="tab" value={id} data-tip={title} data-shortcut={command}>
+          {title}
+        </Tabs.Trigger>
       {/each}
     </Tabs.List>
     {#each Object.entries(PANELS) as [id, { Content }] (id)}

@@ -29,7 +29,6 @@
       entries={commandEntries(editor, [add.choices])}
       look="quiet"
       small
-      title={add.label}
       aria-label={add.label}
     >
       <Plus size={12} />

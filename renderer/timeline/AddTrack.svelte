@@ -23,6 +23,11 @@
   }));
 </script>
 
-<MenuButton look="link" entries={[[cues, notes, audio], curves]}>
+<MenuButton
+  look="link"
+  title="Add a track. For cues:"
+  shortcut="addCueTrack"
+  entries={[[cues, notes, audio], curves]}
+>
   <Plus size={12} /> Add track
 </MenuButton>

@@ -7,6 +7,7 @@
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
   import TextField from '../controls/TextField.svelte';
+  import { liveTheme } from '../styles/liveTheme.svelte';
   import CurveReadout from './curves/CurveReadout.svelte';
   import { drag, pointerAt } from './gestures/drag';
   import { reorderTrack } from './gestures/reorderTrack';
@@ -51,7 +52,7 @@
   aria-label={track.name}
   class:selected={isSelected}
   style:height="{row.height}px"
-  style:--colour={track.colour}
+  style:--ink={liveTheme().inkOf(track.colour)}
   {@attach hint(editor, 'Drag to reorder · Double-click the name to rename')}
 >
   <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
@@ -78,7 +79,7 @@
             small
             look="quiet"
             tone="warning"
-            title="Lock"
+            shortcut="lockTrack"
             aria-label="Lock"
             aria-pressed={track.locked}
             onclick={() => change({ locked: !track.locked })}
@@ -89,7 +90,7 @@
         <Button
           small
           tone="warning"
-          title="Mute"
+          shortcut="muteTrack"
           aria-label="Mute"
           aria-pressed={track.muted}
           onclick={() => change({ muted: !track.muted })}
@@ -98,7 +99,7 @@
         </Button>
         <Button
           small
-          title="Solo"
+          shortcut="soloTrack"
           aria-label="Solo"
           aria-pressed={track.solo}
           onclick={() => change({ solo: !track.solo })}
@@ -121,7 +122,7 @@
   li {
     position: relative;
     border-bottom: 1px solid var(--line);
-    box-shadow: inset 3px 0 var(--colour);
+    box-shadow: inset 3px 0 var(--ink);
   }
   .selected {
     background: var(--surface-selected);

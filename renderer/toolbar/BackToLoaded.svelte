@@ -10,7 +10,7 @@
 
 <button
   type="button"
-  title="Back to “{name}”"
+  data-tip="Back to “{name}”"
   aria-label="Back to “{name}”"
   onclick={() => editor.showSequence(editor.loaded.id)}
 >

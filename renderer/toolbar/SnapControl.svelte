@@ -28,7 +28,6 @@
   <CommandButton command="snap">Snap {snapGrid(editor).name}</CommandButton>
   <MenuButton
     aria-label="Snap grid"
-    title="Snap grid"
     entries={[
       [entry('Follow the zoom', 'auto')],
       [entry('1 frame', 'frame'), ...STEPS.map((step) => entry(clockGrid(step).name, step))],

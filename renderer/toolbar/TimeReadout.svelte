@@ -31,7 +31,12 @@
 <div class="readout figures">
   <div class="clock" style:width="calc({text.length}ch + 34px)">
     {#if frozen === undefined}
-      <button type="button" title="Go to Time (G)" onclick={() => (frozen = text)}>
+      <button
+        type="button"
+        data-tip="Go to Time"
+        data-shortcut="goToTime"
+        onclick={() => (frozen = text)}
+      >
         <span role="timer" aria-label="Playhead">
           {text.slice(0, fractionAt)}<span class="dim">{text.slice(fractionAt)}</span>
         </span>
@@ -51,7 +56,7 @@
       command={workspace.timeDisplay === 'seconds' ? 'timecode' : 'bars'}
       look="quiet"
       aria-pressed={undefined}
-      title="Switch between seconds, timecode (T) and bars (B)"
+      title="Switch between seconds, timecode and bars"
     >
       / {editor.times.format(editor.duration, 'length')}
     </CommandButton>
@@ -76,6 +81,7 @@
     height: 36px;
     border-radius: var(--radius-large);
     background: var(--surface-sunken);
+    box-shadow: inset 0 0 0 1px var(--line);
     text-align: center;
     cursor: text;
   }

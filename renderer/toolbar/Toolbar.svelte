@@ -1,6 +1,7 @@
 <script lang="ts">
   import LocateFixed from '@lucide/svelte/icons/locate-fixed';
   import Lock from '@lucide/svelte/icons/lock';
+  import Search from '@lucide/svelte/icons/search';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
   import ExportButtons from './ExportButtons.svelte';
@@ -31,6 +32,14 @@
     </CommandButton>
     <LiveSwitch />
     <ExportButtons />
+    <!-- A click must leave the focus on what the chosen command is to act on. -->
+    <CommandButton
+      command="palette"
+      aria-label="Command palette"
+      onmousedown={(event) => event.preventDefault()}
+    >
+      <Search size={15} />
+    </CommandButton>
   </div>
 </header>
 

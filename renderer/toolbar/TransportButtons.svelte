@@ -26,4 +26,10 @@
 </CommandButton>
 <CommandButton command="stop" aria-label="Stop"><Square {...solid} size={11} /></CommandButton>
 <CommandButton command="loop">Loop</CommandButton>
-<MenuButton entries={[rates]} title="Playback rate">{rateText(playback.state.rate)}</MenuButton>
+<MenuButton
+  entries={[rates]}
+  title="Playback rate"
+  aria-label="Playback rate {rateText(playback.state.rate)}"
+>
+  {rateText(playback.state.rate)}
+</MenuButton>

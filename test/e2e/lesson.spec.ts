@@ -15,7 +15,7 @@ test('the example lesson is taken on the stage, left halfway, resumed and finish
   const launch = async () => {
     const page = await editor.launch(LESSON);
     await page.getByRole('list', { name: 'Sequences' }).getByText('Quiz').waitFor();
-    await page.getByTitle('Playback rate').click();
+    await page.getByLabel('Playback rate').click();
     await page.getByRole('menuitemcheckbox', { name: '4.0×' }).click();
     stage = await openStage(editor);
   };

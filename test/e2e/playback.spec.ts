@@ -53,9 +53,9 @@ async function start(editor) {
       await expect(header.getByRole('button', { name: control, pressed: true })).toBeVisible();
     },
     async setRate(rate) {
-      await page.getByTitle('Playback rate').click();
+      await page.getByLabel('Playback rate').click();
       await page.getByRole('menu').getByText(rate, { exact: true }).click();
-      await expect(page.getByTitle('Playback rate')).toHaveText(rate);
+      await expect(page.getByLabel('Playback rate')).toHaveText(rate);
       await expect(page.getByRole('menu')).toBeHidden();
     },
     /** Stops at the start of a sequence, with an empty monitor. */
@@ -135,7 +135,7 @@ test('playback keeps time whatever befalls the other processes', async ({ editor
     await press('Space');
     await expect.poll(async () => (await show.fired()).length).toBeGreaterThan(3);
     expect(new Set(await show.fired())).toEqual(new Set(['Cue In', 'Cue Middle']));
-    await expect(page.getByTitle('Playback rate')).toHaveText('2.0×');
+    await expect(page.getByLabel('Playback rate')).toHaveText('2.0×');
   });
 
   await test.step('a window that is killed comes back to the show, still playing', async () => {

@@ -71,7 +71,7 @@ test('a show is laid out, played, saved, reopened and exported', async ({
   await test.step('play, and read what fired', async () => {
     await page.getByRole('button', { name: 'Stop' }).click();
     await expect(timeline.playhead).toHaveText('00:00.000');
-    await page.getByTitle('Playback rate').click();
+    await page.getByLabel('Playback rate').click();
     await page.getByRole('menuitemcheckbox', { name: '8.0×' }).click();
     await page.getByRole('tab', { name: 'Monitor' }).click();
     await page.getByRole('button', { name: 'Clear', exact: true }).click();

@@ -235,9 +235,9 @@ test('the transport, the loop and the panels answer to their keys', async ({ edi
 
   await test.step('playback slows, starts from the top and stops', async () => {
     await keyboard.press('[');
-    await expect(page.getByTitle('Playback rate')).toHaveText('0.75×');
+    await expect(page.getByLabel('Playback rate')).toHaveText('0.75×');
     await keyboard.press('\\');
-    await expect(page.getByTitle('Playback rate')).toHaveText('1.0×');
+    await expect(page.getByLabel('Playback rate')).toHaveText('1.0×');
     await keyboard.press('Shift+Space');
     await expect(timeline.statusBar).toContainText('Playing');
     await expect(timeline.playhead).toHaveText(/^00:0[0-4]/);

@@ -8,6 +8,7 @@ import type { Behaviour, Behaviours } from './Behaviour';
 
 export const sequences = {
   addSequence: { run: add },
+  sequenceSettings: { run: showSettings },
   renameSequence: { run: askForName },
   duplicateSequence: {
     run: (editor) => editor.execute({ type: 'duplicateSequence', sequence: editor.sequence.id }),
@@ -37,6 +38,12 @@ function nestedInSelection({ selection: { items } }: Editor): SequenceId | undef
 
 async function add(editor: Editor): Promise<void> {
   if (await editor.execute({ type: 'addSequence', after: editor.sequence.id })) askForName(editor);
+}
+
+/** The inspector has them while nothing is selected. */
+function showSettings({ selection, sequence, workspace }: Editor): void {
+  selection.restore({ sequence: sequence.id, tracks: [], items: [] });
+  workspace.wantsFocus = 'name';
 }
 
 function askForName({ workspace }: Editor): void {

@@ -1,3 +1,4 @@
+import type { ThemeChoice } from '../../../shared/ipc/preferences';
 import type { Editor } from '../Editor.svelte';
 import type { TimeDisplay } from '../timeFormat';
 import type { PanelId } from '../Workspace.svelte';
@@ -21,6 +22,10 @@ export const view = {
   showHistory: shows('history'),
   showOutputs: shows('outputs'),
   showMap: shows('map'),
+  resetLayout: { run: ({ workspace }) => workspace.resetLayout() },
+  systemTheme: choosesTheme('system'),
+  lightTheme: choosesTheme('light'),
+  darkTheme: choosesTheme('dark'),
 } satisfies Behaviours;
 
 /** Keeps the selection or the playhead still if one is in view, and otherwise the middle. */
@@ -44,6 +49,13 @@ function displays(display: TimeDisplay): Behaviour {
   return {
     run: (editor) => (editor.workspace.timeDisplay = checked(editor) ? 'seconds' : display),
     checked,
+  };
+}
+
+function choosesTheme(choice: ThemeChoice): Behaviour {
+  return {
+    run: (editor) => editor.request('setTheme', choice),
+    checked: ({ themeChoice }) => themeChoice === choice,
   };
 }
 

@@ -11,6 +11,7 @@
   import { goToKey, keyAt } from '../../editor/commands/curves';
   import { useEditor } from '../../editor/context';
   import { valueText } from '../../editor/values';
+  import { liveTheme } from '../../styles/liveTheme.svelte';
 
   const { track }: { track: Track<'curve'> } = $props();
   const editor = useEditor();
@@ -32,7 +33,12 @@
   {#if parameter.type === 'colour' && value !== undefined}
     <span class="swatch" style:background={String(value)}></span>
   {/if}
-  <output class="figures one-line" aria-label="Live value" aria-live="off">
+  <output
+    class="figures one-line"
+    aria-label="Live value"
+    aria-live="off"
+    style:color={liveTheme().textInkOf(track.colour)}
+  >
     {#if wave?.mode === 'absolute'}
       {wave.shape} · {toSeconds(wave.period)} s
     {:else if value !== undefined}
@@ -43,7 +49,7 @@
     <Button
       small
       look="quiet"
-      title="Previous key"
+      shortcut="previousKey"
       aria-label="Previous key"
       onclick={() => goToKey(editor, [track], -1)}
     >
@@ -52,7 +58,7 @@
     <Button
       small
       look="quiet"
-      title="Key at the playhead"
+      shortcut="keyTracks"
       aria-label="Key at the playhead"
       disabled={track.locked}
       onclick={() => keyAt(editor, [track], editor.now())}
@@ -62,7 +68,7 @@
     <Button
       small
       look="quiet"
-      title="Next key"
+      shortcut="nextKey"
       aria-label="Next key"
       onclick={() => goToKey(editor, [track], 1)}
     >
@@ -81,7 +87,6 @@
   }
   output {
     flex: 1;
-    color: var(--colour);
     font-size: var(--size-small);
   }
   .swatch {

@@ -34,9 +34,11 @@ test('every command is in the menu once, with a shortcut that is shown but left 
 test('every menu is named, and opens with a letter of its own', () => {
   const menus = start()
     .entries()
-    .filter(({ label, submenu }) => submenu && !['Open Recent', 'Export As'].includes(label));
+    .filter(
+      ({ label, submenu }) => submenu && !['Open Recent', 'Export As', 'Theme'].includes(label),
+    );
   expect(menus.map(({ label }) => label).join(' ')).toBe(
-    '&File &Edit &Timeline &Notes T&rack &Sequence &Output &Playback Pro&gress &View',
+    '&File &Edit &Timeline &Notes T&rack &Sequence &Output &Playback Pro&gress &View &Help',
   );
 });
 
@@ -47,7 +49,13 @@ test('each platform has its own entries, and developer tools appear only in deve
       .flatMap(({ role }) => role ?? []);
   expect(roles({})).toEqual(['quit', 'togglefullscreen']);
   expect(roles({ hasDevTools: true })).toContain('toggleDevTools');
-  expect(roles({ isMac: true })).toEqual(['appMenu', 'close', 'togglefullscreen', 'windowMenu']);
+  expect(roles({ isMac: true })).toEqual([
+    'appMenu',
+    'close',
+    'togglefullscreen',
+    'windowMenu',
+    'help',
+  ]);
 });
 
 test('Undo and Redo name their steps, after one rebuild for a burst of edits', () => {

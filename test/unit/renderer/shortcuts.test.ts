@@ -28,7 +28,15 @@ test.each([false, true])(
   },
 );
 
+test('no two commands share a key', () => {
+  const keys = Object.values(editorCommands).flatMap(({ keys = [] }) => keys);
+  expect(keys.filter((key, place) => keys.indexOf(key) !== place)).toEqual([]);
+});
+
 test.each([
+  ['German ?', { key: '?', code: 'Minus', shiftKey: true }, 'shortcuts'],
+  ['German /', { key: '/', code: 'Digit7', ctrlKey: true, shiftKey: true }, 'shortcuts'],
+  ['Russian P', { key: 'З', code: 'KeyP', ctrlKey: true, shiftKey: true }, 'palette'],
   ['Russian', { key: 'я', code: 'KeyZ', ctrlKey: true }, 'undo'],
   ['German', { key: 'z', code: 'KeyY', ctrlKey: true }, 'undo'],
   ['German AltGr', { key: '[', code: 'Digit8', ctrlKey: true, altKey: true }, 'slower'],
