@@ -3,6 +3,7 @@ import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
 import {
   editorCommands,
   menuBar,
+  THEME_COMMANDS,
   type EditorCommand,
   type EditorCommandId,
 } from '../../shared/ipc/editorCommands';
@@ -63,7 +64,9 @@ export function menuTemplate(
   const names = Object.keys(menuBar) as MenuName[];
   const labels = withMnemonics(names);
   const menus = names.map((name, place): Entry => {
-    const groups = menuBar[name].map((group) => group.flatMap(entriesOf));
+    const groups = menuBar[name].map((group) =>
+      group === THEME_COMMANDS ? [themeEntry(group.flatMap(entriesOf))] : group.flatMap(entriesOf),
+    );
     return {
       label: labels[place],
       submenu: separated([...groups, closingEntries[name] ?? []]),
@@ -116,6 +119,11 @@ function exportEntry(actions: MenuActions): Entry {
     click: () => actions.exportAs(extension),
   }));
   return { label: 'Export As', submenu };
+}
+
+function themeEntry(choices: readonly Entry[]): Entry {
+  const submenu = choices.map((entry) => ({ ...entry, label: entry.label?.replace(' Theme', '') }));
+  return { label: 'Theme', submenu };
 }
 
 function separated(groups: readonly Entry[][]): Entry[] {

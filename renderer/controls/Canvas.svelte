@@ -1,7 +1,8 @@
 <!-- @component A canvas that is sharp at any scale, and repaints when what `paint` read changes. -->
 <script lang="ts">
-  import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { readTheme, type Theme } from '../styles/theme';
+  import { liveTheme } from '../styles/liveTheme.svelte';
+  import { screenScale } from '../styles/screenScale';
+  import type { Theme } from '../styles/theme';
 
   interface Props {
     width: number;
@@ -10,21 +11,21 @@
   }
 
   const { width, height, paint }: Props = $props();
-  const theme = readTheme();
-  const scale = $derived(devicePixelRatio.current ?? 1);
+  const scale = $derived(screenScale());
+  // It takes up a whole number of the screen's pixels, so that its own are never stretched.
+  const columns = $derived(Math.floor(width * scale));
+  const rows = $derived(Math.floor(height * scale));
 
   function repaint(canvas: HTMLCanvasElement): void {
+    // A new size wipes the canvas, so it is set here, just before painting.
+    if (canvas.width !== columns) canvas.width = columns;
+    if (canvas.height !== rows) canvas.height = rows;
     const context = canvas.getContext('2d')!;
     context.reset();
-    context.scale(Math.round(width * scale) / width, Math.round(height * scale) / height);
-    paint(context, theme);
+    context.scale(scale, scale);
+    paint(context, liveTheme());
   }
 </script>
 
-<canvas
-  width={Math.round(width * scale)}
-  height={Math.round(height * scale)}
-  style:width="{width}px"
-  style:height="{height}px"
-  {@attach repaint}
+<canvas style:width="{columns / scale}px" style:height="{rows / scale}px" {@attach repaint}
 ></canvas>

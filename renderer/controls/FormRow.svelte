@@ -48,7 +48,7 @@
     width: 100%;
     min-height: var(--control-height);
     padding-left: var(--space-2);
-    border: 1px solid var(--line);
+    border: 1px solid var(--line-control);
     border-radius: var(--radius);
     background: var(--surface-sunken);
   }

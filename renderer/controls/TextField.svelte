@@ -58,7 +58,7 @@ Enter and Escape both leave the field, so that shortcuts work again.
     min-width: 0;
     height: var(--control-height);
     padding: 0 var(--space-2);
-    border: 1px solid var(--line);
+    border: 1px solid var(--line-control);
     border-radius: var(--radius);
     background: var(--surface-sunken);
     text-overflow: ellipsis;

@@ -47,7 +47,7 @@
     max-width: 16em;
     height: var(--control-height);
     padding: 0 var(--space-2);
-    border: 1px solid var(--line);
+    border: 1px solid var(--line-control);
     border-radius: var(--radius);
     background: var(--surface-sunken);
   }

@@ -4,6 +4,7 @@
   import type { ImportPreview, TrackPreview } from '../../shared/ipc/importing';
   import { trackKinds } from '../../shared/model/track';
   import { formatClock } from '../../shared/timeline/timeText';
+  import { liveTheme } from '../styles/liveTheme.svelte';
 
   const { preview }: { preview: ImportPreview } = $props();
   const unseen = $derived(preview.trackCount - preview.tracks.length);
@@ -18,7 +19,7 @@
     <li>
       <span class="one-line">{track.name}</span>
       <svg viewBox="0 0 {track.slices.length} 1" preserveAspectRatio="none" aria-hidden="true">
-        <path d={outline(track)} fill={track.colour} />
+        <path d={outline(track)} fill={liveTheme().inkOf(track.colour)} />
       </svg>
       <span class="dim count">{counted(track.count, trackKinds[track.kind].noun)}</span>
     </li>

@@ -1,16 +1,18 @@
 import {
-  canvas,
   CRS,
   map as leafletMap,
   polyline,
   type LeafletMouseEvent,
   type Map as LeafletMap,
+  type Polyline,
 } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
+import { prefersReducedMotion } from 'svelte/motion';
 import type { ItemKey } from '../../shared/model/item';
-import { readTheme } from '../styles/theme';
+import { readTheme, type Theme } from '../styles/theme';
 import { FeatureLayers, latLngOf } from './FeatureLayers';
 import { graticule } from './graticule';
+import { sharpRenderer } from './sharpRenderer';
 
 type PointerListener = (event: MouseEvent, longitude: number, item: ItemKey | undefined) => void;
 
@@ -24,19 +26,20 @@ export class Chart {
   readonly features: FeatureLayers;
   #view = $state.raw({ west: 0, pixelsPerDegree: 1 });
   readonly #map: LeafletMap;
+  readonly #grid: Polyline;
   readonly #resizes: ResizeObserver;
 
   constructor(element: HTMLElement, listeners: Record<'click' | 'mousemove', PointerListener>) {
-    const theme = readTheme();
     const map = (this.#map = leafletMap(element, {
       crs: CRS.EPSG4326,
-      renderer: canvas({ tolerance: 3, padding: 0.5 }),
+      renderer: sharpRenderer(element),
       center: [0, 0],
       zoom: 0,
       minZoom: -3,
       maxZoom: MOST_ZOOM,
       zoomSnap: 0,
       zoomAnimation: false,
+      inertia: !prefersReducedMotion.current,
       trackResize: false,
       attributionControl: false,
       zoomControl: false,
@@ -45,8 +48,8 @@ export class Chart {
       doubleClickZoom: false,
       keyboard: false,
     }));
-    const grid = polyline([], { color: theme.line, weight: 1, interactive: false }).addTo(map);
-    const features = (this.features = new FeatureLayers(theme));
+    this.#grid = polyline([], { weight: 1, interactive: false }).addTo(map);
+    const features = (this.features = new FeatureLayers(readTheme()));
     features.group.addTo(map);
 
     for (const [type, listener] of Object.entries(listeners)) {
@@ -66,7 +69,7 @@ export class Chart {
         east: seen.getEast(),
         north: seen.getNorth(),
       };
-      grid.setLatLngs(graticule(view, this.#measure()).map((line) => line.map(latLngOf)));
+      this.#grid.setLatLngs(graticule(view, this.#measure()).map((line) => line.map(latLngOf)));
     });
     this.#resizes = new ResizeObserver(() => this.fit());
     this.#resizes.observe(element);
@@ -79,6 +82,16 @@ export class Chart {
 
   longitudeUnder(event: MouseEvent): number {
     return this.#map.mouseEventToLatLng(event).lng;
+  }
+
+  setTheme(theme: Theme): void {
+    this.#grid.setStyle({ color: theme.line });
+    this.features.setTheme(theme);
+  }
+
+  /** Draws everything afresh, at the screen's present scale. */
+  redraw(): void {
+    this.#map.fire('moveend');
   }
 
   fit(): void {

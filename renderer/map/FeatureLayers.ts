@@ -32,10 +32,15 @@ export class FeatureLayers {
   pointedAt: ItemKey | undefined;
   readonly #drawn = new Map<ItemKey, Drawn>();
   readonly #marks: Record<Mark, ReadonlySet<ItemKey>> = { lit: new Set(), selected: new Set() };
-  readonly #theme: Theme;
+  #theme: Theme;
 
   constructor(theme: Theme) {
     this.#theme = theme;
+  }
+
+  setTheme(theme: Theme): void {
+    this.#theme = theme;
+    for (const key of this.#drawn.keys()) this.#style(key);
   }
 
   /** Returns whether any shape came or went. */
@@ -83,11 +88,12 @@ export class FeatureLayers {
     const drawn = this.#drawn.get(key);
     if (!drawn) return;
     const [isLit, isSelected] = [this.#marks.lit.has(key), this.#marks.selected.has(key)];
+    const ink = this.#theme.inkOf(drawn.colour);
     const style: PathOptions = {
-      color: isSelected ? this.#theme.text : drawn.colour,
-      opacity: isLit || isSelected ? 1 : 0.6,
+      color: isSelected ? this.#theme.text : ink,
+      opacity: isLit || isSelected ? 1 : 0.8,
       weight: isLit || isSelected ? 2.5 : 1,
-      fillColor: drawn.colour,
+      fillColor: ink,
       fillOpacity: isLit ? 0.9 : 0.18,
     };
     drawn.layer.setStyle(style);

@@ -7,6 +7,8 @@
   import { clamp, type Micros } from '../../shared/timeline/time';
   import Button from '../controls/Button.svelte';
   import { useEditor } from '../editor/context';
+  import { liveTheme } from '../styles/liveTheme.svelte';
+  import { onScreenPixel, screenScale } from '../styles/screenScale';
   import { Chart } from './Chart.svelte';
   import { clickMap } from './clickMap';
   import { longitudeText, nameOfFeature } from './mapText';
@@ -34,7 +36,7 @@
   const loop = $derived(editor.sequence.loopRange);
 
   function xOf(time: Micros): number {
-    return clamp(chart?.xOf(longitudeAt(map, time)) ?? -Infinity, -20, width + 20);
+    return onScreenPixel(clamp(chart?.xOf(longitudeAt(map, time)) ?? -Infinity, -20, width + 20));
   }
 
   onMount(() => {
@@ -52,6 +54,11 @@
     };
   });
 
+  $effect(() => chart?.setTheme(liveTheme()));
+  $effect(() => {
+    screenScale();
+    untrack(() => chart?.redraw());
+  });
   $effect(() => {
     const { index } = editor;
     const hasChanged = chart?.features.show(items, ({ track }) => index.track(track)!.colour);
@@ -156,9 +163,14 @@
   .playhead {
     left: -4px;
     width: 8px;
-    background: linear-gradient(var(--playhead) 0 0) center / 1.5px 100% no-repeat;
     cursor: ew-resize;
     will-change: translate;
+  }
+  .playhead::before {
+    position: absolute;
+    inset: 0 auto 0 4px;
+    border-left: 1.5px solid var(--playhead);
+    content: '';
   }
   p {
     position: absolute;

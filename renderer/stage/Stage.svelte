@@ -80,7 +80,7 @@
   {onkeydown}
 >
   <div
-    class="picture"
+    class="picture audience"
     class:pale={isPale(background) && !layers.some(({ image }) => image)}
     style:background-color={background}
   >

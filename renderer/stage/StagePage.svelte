@@ -50,7 +50,7 @@
 <style>
   main {
     height: 100%;
-    background: black;
+    background: var(--stage-surround);
   }
   .still,
   .still :global(*) {

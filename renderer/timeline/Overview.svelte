@@ -1,5 +1,6 @@
 <script lang="ts">
   import Canvas from '../controls/Canvas.svelte';
+  import { onScreenPixel } from '../styles/screenScale';
   import { drag, pointerAt } from './gestures/drag';
   import { dragOverview, type OverviewPart } from './gestures/dragOverview';
   import { hint } from './hint';
@@ -48,12 +49,12 @@
   <Canvas
     {width}
     height={OVERVIEW_HEIGHT}
-    paint={(context) => paintOverview(context, stripes, resolution)}
+    paint={(context, theme) => paintOverview(context, stripes, resolution, theme)}
   />
   <div
     class="playhead"
     hidden={!editor.isLoaded}
-    style:translate="{Math.round(Math.min(editor.playback.position / resolution, width))}px"
+    style:translate="{onScreenPixel(Math.min(editor.playback.position / resolution, width))}px"
   ></div>
   <RangeBar
     left={viewport.from / resolution}
@@ -72,7 +73,6 @@
   .playhead {
     position: absolute;
     inset: 0 auto 0 0;
-    width: 1px;
-    background: var(--playhead);
+    border-left: 1px solid var(--playhead);
   }
 </style>

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { clamp } from '../../shared/timeline/time';
   import { useEditor } from '../editor/context';
+  import { onScreenPixel } from '../styles/screenScale';
   import { playheadFollower } from './playheadFollower';
 
   const { viewport, playback, workspace } = useEditor();
@@ -15,22 +16,22 @@
   });
 </script>
 
-<div style:translate="{x}px"></div>
+<div style:translate="{onScreenPixel(x)}px"></div>
 
 <style>
+  /* A border, as that is always a whole number of the screen's pixels wide. */
   div {
     position: absolute;
-    inset: 23px auto 0 -0.25px;
-    width: 1.5px;
-    background: var(--playhead);
+    inset: 23px auto 0 0;
+    border-left: 1.5px solid var(--playhead);
     will-change: translate;
   }
   div::before {
     position: absolute;
-    left: -5.25px;
+    left: -6.6px;
     width: 12px;
     height: 9px;
-    background: inherit;
+    background: var(--playhead);
     clip-path: polygon(0 0, 100% 0, 50% 100%);
     content: '';
   }

@@ -41,11 +41,11 @@
   .idle {
     border-block: 3px solid transparent;
     border-radius: 3px / 6px;
-    background: var(--line-strong) padding-box;
+    background: var(--line-control) padding-box;
   }
   .loop {
     background-color: var(--accent);
-    opacity: 0.65;
+    opacity: 0.75;
   }
   .grip {
     position: absolute;

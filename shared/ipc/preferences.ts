@@ -33,8 +33,13 @@ export const workspacePreferencesSchema = z.object({
 
 export type WorkspacePreferences = z.output<typeof workspacePreferencesSchema>;
 
+export const themeChoiceSchema = z.enum(['system', 'light', 'dark']);
+
+export type ThemeChoice = z.output<typeof themeChoiceSchema>;
+
 /** What is remembered from launch to launch. Whatever cannot be made out takes its default. */
 export const preferencesSchema = z.object({
+  theme: themeChoiceSchema.catch('system'),
   editorWindow: windowPlaceSchema.optional().catch(undefined),
   stageWindow: windowPlaceSchema.optional().catch(undefined),
   workspace: workspacePreferencesSchema.catch(() => workspacePreferencesSchema.parse({})),

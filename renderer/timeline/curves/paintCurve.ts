@@ -3,6 +3,7 @@ import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { faded, type Theme } from '../../styles/theme';
 import { labelFont } from '../lanes/labels';
 import type { Lane, Point } from '../lanes/LaneKind';
+import { pixelsOf } from '../paint/pixels';
 import { outlines, stepsOf, type Sample } from './outline';
 import { valueAxis } from './valueAxis';
 
@@ -23,25 +24,23 @@ export function paintCurve(
   const [outline, otherEdge] = outlines(lane, keys);
   const { type } = lane.track.parameter;
   if (outline.length === 0) return;
-  if (type === 'colour') paintGradient(context, lane, outline);
-  else if (otherEdge) paintBand(context, lane, [...outline, ...otherEdge.toReversed()]);
-  else if (keys.size > lane.scale.width) paintCrowdedGraph(context, lane, outline);
-  else paintGraph(context, lane, outline, lineWidthFor(keys.size, lane.scale.width));
+  const ink = theme.inkOf(lane.track.colour);
+  if (type === 'colour') paintGradient(context, lane, outline, theme);
+  else if (otherEdge) paintBand(context, lane, [...outline, ...otherEdge.toReversed()], ink);
+  else if (keys.size > lane.scale.width) paintCrowdedGraph(context, lane, outline, ink);
+  else paintGraph(context, lane, outline, ink, keys.size * BUSY_SPACING > lane.scale.width);
   if (type === 'choice') paintOptions(context, lane, outline, theme);
 }
 
 /** A busy curve gets a hairline, which a canvas draws without first working out its edges. */
-function lineWidthFor(keyCount: number, width: number): number {
-  return keyCount * BUSY_SPACING > width ? 1 : 1.5;
-}
-
 function paintGraph(
   context: CanvasRenderingContext2D,
   lane: Lane<'curve'>,
   outline: readonly Sample[],
-  lineWidth: number,
+  ink: string,
+  isBusy: boolean,
 ): void {
-  const { colour, wave } = lane.track;
+  const { wave } = lane.track;
   const axis = valueAxis(lane);
   const line = new Path2D();
   const points = outline.map(({ x, value }) => ({ x, y: axis.yOf(value) }));
@@ -51,12 +50,12 @@ function paintGraph(
     const bottom = lane.top + lane.height - 1;
     area.lineTo(outline.at(-1)!.x, bottom);
     area.lineTo(outline[0]!.x, bottom);
-    context.fillStyle = faded(colour, 0.1);
+    context.fillStyle = faded(ink, 0.1);
     context.fill(area);
   }
-  context.lineWidth = lineWidth;
+  context.lineWidth = isBusy ? pixelsOf(context).hairline : 1.5;
   context.lineJoin = 'bevel';
-  context.strokeStyle = colour;
+  context.strokeStyle = ink;
   context.stroke(line);
 }
 
@@ -80,13 +79,15 @@ function paintCrowdedGraph(
   context: CanvasRenderingContext2D,
   lane: Lane<'curve'>,
   outline: readonly Sample[],
+  ink: string,
 ): void {
-  const { colour, wave } = lane.track;
+  const { wave } = lane.track;
+  const { snap, hairline } = pixelsOf(context);
   const axis = valueAxis(lane);
   const bars: { x: number; top: number; bottom: number }[] = [];
   for (const sample of outline) {
-    const x = Math.floor(sample.x);
-    const y = Math.round(axis.yOf(sample.value));
+    const x = snap(sample.x);
+    const y = snap(axis.yOf(sample.value));
     // The bar before reaches to this sample too, so that the line is unbroken.
     const bar = bars.at(-1);
     if (bar && y < bar.top) bar.top = y;
@@ -96,15 +97,15 @@ function paintCrowdedGraph(
   const widthOf = (place: number): number =>
     (bars[place + 1]?.x ?? lane.scale.width) - bars[place]!.x;
   if (!wave) {
-    const floor = lane.top + lane.height - 1;
-    context.fillStyle = faded(colour, 0.1);
+    const floor = snap(lane.top + lane.height - 1);
+    context.fillStyle = faded(ink, 0.1);
     bars.forEach(({ x, bottom }, place) =>
       context.fillRect(x, bottom, widthOf(place), floor - bottom),
     );
   }
-  context.fillStyle = colour;
+  context.fillStyle = ink;
   bars.forEach(({ x, top, bottom }, place) =>
-    context.fillRect(x, top, widthOf(place), bottom - top + 1),
+    context.fillRect(x, top, widthOf(place), bottom - top + hairline),
   );
 }
 
@@ -112,13 +113,14 @@ function paintBand(
   context: CanvasRenderingContext2D,
   lane: Lane<'curve'>,
   rim: readonly Sample[],
+  ink: string,
 ): void {
   const axis = valueAxis(lane);
   context.beginPath();
   for (const { x, value } of rim) context.lineTo(x, axis.yOf(value));
-  context.fillStyle = faded(lane.track.colour, 0.4);
+  context.fillStyle = faded(ink, 0.4);
   context.fill();
-  context.strokeStyle = lane.track.colour;
+  context.strokeStyle = ink;
   context.stroke();
 }
 
@@ -126,13 +128,19 @@ function paintGradient(
   context: CanvasRenderingContext2D,
   lane: Lane<'curve'>,
   outline: readonly Sample[],
+  theme: Theme,
 ): void {
-  const top = lane.top + Math.min(GRADIENT_INSET, Math.round(lane.height / 6));
-  const height = valueAxis(lane).floor - top;
+  const { fill, snap, hairline } = pixelsOf(context);
+  const top = snap(lane.top + Math.min(GRADIENT_INSET, lane.height / 6));
+  const height = snap(valueAxis(lane).floor) - top;
+  const start = snap(outline[0]!.x);
+  // Edges, without which a stretch in the colour of the ground would look like a gap.
+  context.fillStyle = theme.line;
+  for (const y of [top - hairline, top + height])
+    fill(start, y, outline.at(-1)!.x - start, hairline);
   for (const { left, right, value } of stepsOf(outline)) {
     context.fillStyle = String(value);
-    // Each overlaps the next, so that no seam shows on a scaled screen.
-    context.fillRect(Math.round(left), top, Math.round(right) - Math.round(left) + 1, height);
+    fill(left, top, snap(right) - snap(left), height);
   }
 }
 

@@ -4,6 +4,7 @@ import { faded, type Theme } from '../../styles/theme';
 import type { Lane } from '../lanes/LaneKind';
 import { traceDiamond } from '../lanes/traceDiamond';
 import { diamondStamp } from '../paint/diamondStamp';
+import { pixelsOf } from '../paint/pixels';
 import { bezierHandles } from './bezierHandles';
 import { valueAxis } from './valueAxis';
 
@@ -23,12 +24,14 @@ export function paintKeys(
   const { scale, source, track } = lane;
   const axis = valueAxis(lane);
   paintHandles(context, lane, keys, theme);
+  const { fill, snap } = pixelsOf(context);
   // An absolute wave plays in place of the keys.
   const plain = track.wave?.mode === 'absolute' ? faded(theme.text, 0.35) : theme.text;
+  // On a gradient of any colour, either the fill or the rim stands out.
   const stampPlain = diamondStamp(context, {
     radius: RADIUS + 0.5,
     fill: plain,
-    rim: { colour: theme.canvas, width: 0.75 },
+    rim: { colour: theme.canvas, width: 1 },
   });
   const all = keys.slice();
   all.forEach((key, place) => {
@@ -40,10 +43,10 @@ export function paintKeys(
     const [x, y] = [scale.xOf(key.time), axis.yOf(key.value)];
     if (isCrowded) {
       context.fillStyle = theme.text;
-      context.fillRect(x - 1, y - 1, 2, isSelected ? 3 : 1);
+      fill(x - 1, y - 1, 2, isSelected ? 3 : 1);
     } else if (isSelected || key.useCurrent || key.follow) {
-      traceKey(context, key, x, y, isSelected ? RADIUS + 1.5 : RADIUS);
-      context.fillStyle = isSelected ? track.colour : theme.canvas;
+      traceKey(context, key, snap(x), snap(y), isSelected ? RADIUS + 1.5 : RADIUS);
+      context.fillStyle = isSelected ? theme.inkOf(track.colour) : theme.canvas;
       context.strokeStyle = isSelected ? theme.text : plain;
       context.lineWidth = 1.5;
       context.fill();

@@ -4,6 +4,7 @@ import { endOf } from '../../../shared/timeline/span';
 import { clamp } from '../../../shared/timeline/time';
 import { gainText } from '../../editor/gainText';
 import type { Mark } from '../marks';
+import type { Rectangle } from '../paint/pixels';
 import type { Handle, Hit, Lane, Point } from './LaneKind';
 
 const INSET = 5;
@@ -12,13 +13,6 @@ const EDGE_GRIP = 6;
 const OVERHANG = 20;
 const FADE_GRIP = { size: 7, reach: 3, leastRoom: 28 } as const;
 const GAIN_GRIP = { width: 58, height: 16, leastRoom: 90, decibelsPerPixel: 0.2 } as const;
-
-export interface Rectangle {
-  readonly left: number;
-  readonly top: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface Grip extends Rectangle {
   readonly field: 'fadeIn' | 'fadeOut' | 'gain';

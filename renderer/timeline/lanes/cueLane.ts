@@ -1,6 +1,7 @@
 import { newCueLabel } from '../../editor/newCueLabel';
 import { faded, type Theme } from '../../styles/theme';
 import { diamondStamp } from '../paint/diamondStamp';
+import { pixelsOf } from '../paint/pixels';
 import { bandOf, cueAt, cueShapes, DIAMOND_RADIUS, type CueShape } from './cueShapes';
 import { flowMarkOf, traceFlowMark } from './flowMark';
 import { labelFont } from './labels';
@@ -13,8 +14,9 @@ const LOOKS = ['ghost', 'plain', 'selected'] as const;
 type Look = (typeof LOOKS)[number];
 
 const BAR_WIDTH = 2;
+const CORNERS = [1, 4, 4, 1];
 const RIM_WIDTH = 1.25;
-const FILLS = { plain: 0.22, selected: 0.45, ghost: 0.08 } as const;
+const FILLS = { plain: 0.22, selected: 0.4, ghost: 0.08 } as const;
 
 export const cueLane: LaneKind<'cues'> = {
   paint,
@@ -32,24 +34,29 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   const shapes = cueShapes(lane);
   const band = bandOf(lane);
   const middle = band.top + band.height / 2;
-  const { colour } = lane.track;
+  const colour = theme.inkOf(lane.track.colour);
+  const pixels = pixelsOf(context);
+  const { snap } = pixels;
 
   const paintRange = ({ mark, left, right }: CueShape): void => {
+    const width = Math.max(snap(right) - snap(left), snap(BAR_WIDTH));
     // The bar at the start hides all of a range that is no wider.
     if (right - left > BAR_WIDTH || mark.look !== 'plain') {
-      const width = Math.max(right - left, BAR_WIDTH);
       context.beginPath();
-      context.roundRect(left, band.top, width, band.height, [1, 4, 4, 1]);
+      context.roundRect(snap(left), snap(band.top), width, snap(band.height), CORNERS);
       context.fillStyle = faded(colour, FILLS[mark.look]);
       context.fill();
     }
     if (mark.look === 'ghost') return;
     context.fillStyle = colour;
-    context.fillRect(Math.round(left), band.top, BAR_WIDTH, band.height);
-    if (mark.look === 'selected') context.stroke();
+    pixels.fill(left, band.top, BAR_WIDTH, band.height);
+    if (mark.look === 'selected') {
+      pixels.traceFrame({ ...band, left: snap(left), width }, CORNERS);
+      context.stroke();
+    }
     const flow = flowMarkOf(mark.last);
     if (!flow) return;
-    traceFlowMark(context, flow, left + 1, band.top - DIAMOND_RADIUS + 1, DIAMOND_RADIUS - 2);
+    traceFlowMark(context, flow, snap(left + 1), band.top - DIAMOND_RADIUS + 1, DIAMOND_RADIUS - 2);
     context.fill();
   };
 
@@ -66,7 +73,7 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
         stamp(left, middle);
         continue;
       }
-      traceFlowMark(context, flow, left, middle, radius);
+      traceFlowMark(context, flow, snap(left), snap(middle), radius);
       context.fill();
       if (rim) context.stroke();
     }
@@ -78,16 +85,16 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
     let washedTo = -Infinity;
     context.fillStyle = faded(colour, FILLS[look]);
     for (const { mark, left, right } of crowds) {
-      const from = Math.max(left, washedTo);
+      const from = Math.max(snap(left), washedTo);
       if (mark.end === mark.last.time || right - from <= 2) continue;
-      context.fillRect(from, band.top, right - from, band.height);
-      washedTo = right;
+      washedTo = snap(right);
+      pixels.fill(from, band.top, washedTo - from, band.height);
     }
     context.fillStyle = { plain: colour, selected: theme.text, ghost: faded(colour, 0.2) }[look];
     for (const { mark, left } of crowds) {
-      const width = Math.floor(lane.scale.xOf(mark.last.time)) + 1 - Math.floor(left);
-      const half = Math.round((band.height / 2) * Math.min(1, 0.4 + Math.log10(mark.size) / 4));
-      context.fillRect(Math.floor(left), Math.round(middle) - half, Math.max(1, width), 2 * half);
+      const width = snap(lane.scale.xOf(mark.last.time)) + pixels.hairline - snap(left);
+      const half = snap((band.height / 2) * Math.min(1, 0.4 + Math.log10(mark.size) / 4));
+      pixels.fill(left, middle - half, width, 2 * half);
     }
   };
 
@@ -96,9 +103,9 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   const only = (form: CueShape['form'], look: Look): CueShape[] =>
     inView.filter((shape) => shape.form === form && shape.mark.look === look);
   context.strokeStyle = theme.text;
-  context.lineWidth = RIM_WIDTH;
+  context.lineWidth = snap(RIM_WIDTH);
   for (const look of LOOKS) only('range', look).forEach(paintRange);
-  const nested = paintNested(context, lane, shapes);
+  const nested = paintNested(context, lane, shapes, theme);
   for (const look of LOOKS) paintCrowds(only('crowd', look), look);
   for (const look of LOOKS) paintPoints(only('point', look), look);
 
@@ -107,7 +114,7 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   context.fillStyle = theme.text;
   for (const shape of shapes) {
     const y = nested.has(shape) ? band.top + TITLE_HEIGHT / 2 + 1 : middle + 0.5;
-    if (shape.label) context.fillText(shape.label.text, shape.label.x, y);
+    if (shape.label) context.fillText(shape.label.text, snap(shape.label.x), y);
   }
 }
 
@@ -116,6 +123,7 @@ function paintNested(
   context: CanvasRenderingContext2D,
   lane: Lane<'cues'>,
   shapes: readonly CueShape[],
+  theme: Theme,
 ): Set<CueShape> {
   const { scale, curves, track } = lane;
   const nested = new Set<CueShape>();
@@ -128,7 +136,13 @@ function paintNested(
     };
     const miniature = miniatureOf(curves.index, shape.mark.last, scale, view);
     if (!miniature) continue;
-    paintMiniature(context, miniature, { ...bandOf(lane), right: shape.right }, track.colour);
+    paintMiniature(
+      context,
+      miniature,
+      { ...bandOf(lane), right: shape.right },
+      track.colour,
+      theme,
+    );
     paintedTo = Math.max(paintedTo, view.right);
     nested.add(shape);
   }

@@ -2,7 +2,8 @@ import { endOf } from '../../../shared/timeline/span';
 import { gainText } from '../../editor/gainText';
 import type { ShownSound } from '../../editor/sounds';
 import { faded, type Theme } from '../../styles/theme';
-import type { ClipShape, Grip, Rectangle } from './clipShapes';
+import { pixelsOf, type Rectangle } from '../paint/pixels';
+import type { ClipShape, Grip } from './clipShapes';
 import { labelFont } from './labels';
 import type { Lane } from './LaneKind';
 import { paintWaveform } from './paintWaveform';
@@ -21,10 +22,10 @@ export function paintClip(
 ): void {
   const { clip, look, left, top, width, height } = shape;
   const sound = lane.soundOf(clip.asset);
-  const colour = sound.isBroken ? theme.warning : lane.track.colour;
+  const colour = sound.isBroken ? theme.warning : theme.inkOf(lane.track.colour);
   if (width < LEAST_DETAIL_ROOM) {
     context.fillStyle = look === 'selected' ? theme.text : faded(colour, FILLS[look] * 4);
-    return context.fillRect(left, top, width, height);
+    return pixelsOf(context).fill(left, top, width, height);
   }
 
   fillRounded(context, shape, faded(colour, FILLS[look]));
@@ -35,7 +36,7 @@ export function paintClip(
 
   context.save();
   context.clip();
-  context.fillStyle = faded(colour, 0.8);
+  context.fillStyle = faded(colour, 0.9);
   if (sound.waveform) paintWaveform(context, lane, shape, sound.waveform);
   else if (sound.isBroken) paintStripes(context, shape, faded(colour, 0.2));
   paintFades(context, lane, shape, theme);
@@ -87,7 +88,7 @@ function paintName(
   const { text, width } = labels.fit(note ? `${note} · ${name}` : name, room);
   const top = shape.top + shape.height - LABEL.height - LABEL.inset;
   const plate = { left, top, width: width + 2 * LABEL.padding, height: LABEL.height };
-  fillRounded(context, plate, faded(theme.canvas, 0.65));
+  fillRounded(context, plate, faded(theme.canvas, 0.8));
   context.fillStyle = isBroken ? theme.warning : theme.text;
   context.fillText(text, left + LABEL.padding, top + LABEL.height / 2 + 0.5);
 }
@@ -101,7 +102,7 @@ function paintGrip(
 ): void {
   if (grip.field !== 'gain') {
     context.fillStyle = look === 'selected' ? theme.text : faded(colour, 0.6);
-    return context.fillRect(grip.left, grip.top, grip.width, grip.height);
+    return pixelsOf(context).fill(grip.left, grip.top, grip.width, grip.height);
   }
   fillRounded(context, grip, faded(theme.canvas, 0.8));
   context.fillStyle = theme.text;
@@ -123,8 +124,7 @@ function paintStripes(context: CanvasRenderingContext2D, area: Rectangle, style:
 
 /** Leaves the outline as the current path. */
 function fillRounded(context: CanvasRenderingContext2D, area: Rectangle, style: string): void {
-  context.beginPath();
-  context.roundRect(area.left, area.top, area.width, area.height, 4);
+  pixelsOf(context).traceFrame(area, 4);
   context.fillStyle = style;
   context.fill();
 }

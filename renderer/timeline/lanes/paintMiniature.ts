@@ -1,4 +1,5 @@
-import { faded } from '../../styles/theme';
+import { faded, type Theme } from '../../styles/theme';
+import { pixelsOf } from '../paint/pixels';
 import type { Miniature } from './miniature';
 
 /** Pixels at the top of a nested cue that are kept for its label. */
@@ -9,26 +10,23 @@ export function paintMiniature(
   context: CanvasRenderingContext2D,
   { stripes, seams }: Miniature,
   band: { top: number; height: number; right: number },
-  colour: string,
+  trackColour: string,
+  theme: Theme,
 ): void {
+  const { fill, snap, hairline } = pixelsOf(context);
   const top = band.top + TITLE_HEIGHT + 1;
   const room = band.height - TITLE_HEIGHT - 2;
-  context.fillStyle = faded(colour, 0.7);
+  context.fillStyle = faded(theme.inkOf(trackColour), 0.7);
   for (const x of seams) {
-    context.fillRect(Math.round(x), top - 1, 1, room + 2);
-    context.fillRect(Math.round(x) - 1, band.top, 3, 2);
+    fill(x, top - 1, hairline, room + 2);
+    fill(snap(x) - hairline, band.top, 3 * hairline, 2);
   }
   const pitch = Math.min(6, room / stripes.length);
   stripes.forEach((stripe, row) => {
-    context.fillStyle = stripe.colour;
+    context.fillStyle = theme.inkOf(stripe.colour);
     for (const { left, right } of stripe.dashes) {
       const width = Math.max(2, right - left);
-      context.fillRect(
-        Math.min(left, band.right - width),
-        top + row * pitch,
-        width,
-        Math.max(1, pitch - 1),
-      );
+      fill(Math.min(left, band.right - width), top + row * pitch, width, Math.max(1, pitch - 1));
     }
   });
 }

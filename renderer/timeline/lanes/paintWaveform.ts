@@ -1,6 +1,7 @@
 import type { Clip } from '../../../shared/model/item';
 import { clamp, type Micros } from '../../../shared/timeline/time';
 import type { Waveform } from '../../sound/waveform/Waveform';
+import { pixelsOf } from '../paint/pixels';
 import type { ClipShape } from './clipShapes';
 import type { Lane } from './LaneKind';
 
@@ -15,10 +16,12 @@ export function paintWaveform(
   waveform: Waveform,
 ): void {
   const start = scale.xOf(clip.time);
-  const first = Math.max(0, Math.round(start));
-  const count = Math.min(scale.width, Math.round(left + width)) - first;
-  const into = (column: number): Micros => (first + column - start) * scale.resolution;
-  const swings = waveform.columns(clip.offset + into(0), scale.resolution, Math.max(0, count));
+  // A column for each of the screen's pixels.
+  const { size, snap } = pixelsOf(context);
+  const first = Math.max(0, snap(start));
+  const count = Math.max(0, Math.round((Math.min(scale.width, left + width) - first) / size));
+  const into = (column: number): Micros => (first + column * size - start) * scale.resolution;
+  const swings = waveform.columns(clip.offset + into(0), size * scale.resolution, count);
   const gain = 10 ** ((clip.gain + track.gain) / 20);
   const middle = top + height / 2;
   const reach = height / 2 - HEADROOM;
@@ -27,7 +30,7 @@ export function paintWaveform(
     const level = gain * fadeAt(clip, into(column + 0.5));
     const upper = middle - clamp(high * level, -1, 1) * reach;
     const lower = middle - clamp(low * level, -1, 1) * reach;
-    context.fillRect(first + column, upper - 0.5, 1, lower - upper + 1);
+    context.fillRect(first + column * size, upper - 0.5, size, lower - upper + 1);
   });
 }
 

@@ -1,7 +1,8 @@
 import { VELOCITIES } from '../../editor/noteEdits';
 import { isBlackKey, OCTAVE, pitchName } from '../../editor/pitchText';
-import { faded, type Theme } from '../../styles/theme';
+import type { Theme } from '../../styles/theme';
 import type { Lane } from '../lanes/LaneKind';
+import { pixelsOf, type Pixels } from '../paint/pixels';
 import { noteShapes } from './noteShapes';
 import { pitchAxis, type PitchAxis } from './pitchAxis';
 
@@ -10,7 +11,7 @@ const KEYBOARD = { width: 9, blackWidth: 6, leastKeyHeight: 3 } as const;
 const COMPACT_THICKNESS = 4;
 const NARROWEST_ROUNDED = 5;
 
-const STRENGTHS = { ghost: 0.14, softest: 0.25 } as const;
+const STRENGTHS = { ghost: 0.14, softest: 0.35 } as const;
 
 export function paintNotes(
   context: CanvasRenderingContext2D,
@@ -21,27 +22,33 @@ export function paintNotes(
   if (axis.hasKeys) paintKeyRows(context, axis, lane.scale.width, theme);
 
   const thickness = axis.hasKeys ? Math.max(2, Math.round(axis.keyHeight) - 1) : COMPACT_THICKNESS;
+  const { snap, hairline, traceFrame } = pixelsOf(context);
+  const ink = theme.inkOf(lane.track.colour);
   const opacity = context.globalAlpha;
   context.strokeStyle = theme.text;
   // Setting a fill parses its colour, which costs more than drawing a note.
   let lastFill: string | undefined;
   for (const { left, right, low, high, velocity, look } of noteShapes(lane)) {
-    const top = Math.round(axis.yOf(high) - thickness / 2);
-    const height = Math.round(axis.yOf(low) - axis.yOf(high)) + thickness;
+    const top = snap(axis.yOf(high) - thickness / 2);
+    const height = snap(axis.yOf(low) - axis.yOf(high) + thickness);
     const isSliver = right - left < NARROWEST_ROUNDED;
-    const fill = isSliver && look === 'selected' ? theme.text : lane.track.colour;
+    const fill = isSliver && look === 'selected' ? theme.text : ink;
     if (fill !== lastFill) context.fillStyle = lastFill = fill;
     context.globalAlpha = opacity * (look === 'ghost' ? STRENGTHS.ghost : strengthOf(velocity));
     if (isSliver) {
-      context.fillRect(Math.round(left), top, Math.round(right - left), height);
+      context.fillRect(snap(left), top, snap(right - left), height);
       continue;
     }
+    // A little short, so that repeated notes stay apart.
+    const width = snap(right) - snap(left) - hairline;
     context.beginPath();
-    // A pixel short, so that repeated notes stay apart.
-    context.roundRect(Math.round(left), top, Math.round(right) - Math.round(left) - 1, height, 2);
+    context.roundRect(snap(left), top, width, height, 2);
     context.fill();
     context.globalAlpha = opacity;
-    if (look === 'selected') context.stroke();
+    if (look !== 'selected') continue;
+    const around = { width: width + 2 * hairline, height: height + 2 * hairline };
+    traceFrame({ left: snap(left) - hairline, top: top - hairline, ...around }, 2);
+    context.stroke();
   }
   context.globalAlpha = opacity;
   if (axis.hasKeys) paintKeyboard(context, axis, theme);
@@ -52,22 +59,23 @@ function strengthOf(velocity: number): number {
   return STRENGTHS.softest + (1 - STRENGTHS.softest) * share;
 }
 
-/** The white keys' rows are lighter, and a line runs under each C. */
+/** The black keys' rows are shaded, and a line runs under each C. */
 function paintKeyRows(
   context: CanvasRenderingContext2D,
   axis: PitchAxis,
   width: number,
   theme: Theme,
 ): void {
+  const pixels = pixelsOf(context);
   context.font = `9px ${theme.fontFigures}`;
-  for (const { pitch, top, height } of keysOf(axis)) {
-    if (!isBlackKey(pitch) && axis.keyHeight >= KEYBOARD.leastKeyHeight) {
-      context.fillStyle = faded(theme.text, 0.03);
+  for (const { pitch, top, height } of keysOf(axis, pixels)) {
+    if (isBlackKey(pitch) && axis.keyHeight >= KEYBOARD.leastKeyHeight) {
+      context.fillStyle = theme.shade;
       context.fillRect(0, top, width, height);
     }
     if (pitch % OCTAVE !== 0) continue;
     context.fillStyle = theme.line;
-    context.fillRect(0, top + height - 1, width, 1);
+    context.fillRect(0, top + height - pixels.hairline, width, pixels.hairline);
     context.fillStyle = theme.textDim;
     context.fillText(pitchName(pitch), KEYBOARD.width + 4, top + height - 1);
   }
@@ -75,20 +83,25 @@ function paintKeyRows(
 
 /** It fits in the gutter before time 0. */
 function paintKeyboard(context: CanvasRenderingContext2D, axis: PitchAxis, theme: Theme): void {
-  for (const { pitch, top, height } of keysOf(axis)) {
-    context.fillStyle = theme.textDim;
-    context.fillRect(0, top, KEYBOARD.width, height);
-    context.fillStyle = theme.canvas;
-    if (isBlackKey(pitch)) context.fillRect(0, top, KEYBOARD.blackWidth, height);
-    else if (!isBlackKey(pitch + 1) && height > 2) context.fillRect(0, top, KEYBOARD.width, 1);
+  const pixels = pixelsOf(context);
+  for (const { pitch, top, height } of keysOf(axis, pixels)) {
+    context.fillStyle = theme.whiteKey;
+    pixels.fill(0, top, KEYBOARD.width, height);
+    context.fillStyle = theme.blackKey;
+    if (isBlackKey(pitch)) pixels.fill(0, top, KEYBOARD.blackWidth, height);
+    else if (!isBlackKey(pitch + 1) && height > 2)
+      pixels.fill(0, top, KEYBOARD.width, pixels.hairline);
   }
 }
 
 /** On whole pixels. */
-function keysOf(axis: PitchAxis): { pitch: number; top: number; height: number }[] {
+function keysOf(
+  axis: PitchAxis,
+  { snap }: Pixels,
+): { pitch: number; top: number; height: number }[] {
   return Array.from({ length: axis.high - axis.low + 1 }, (_, place) => {
     const pitch = axis.low + place;
-    const top = Math.round(axis.yOf(pitch) - axis.keyHeight / 2);
-    return { pitch, top, height: Math.round(axis.yOf(pitch) + axis.keyHeight / 2) - top };
+    const top = snap(axis.yOf(pitch) - axis.keyHeight / 2);
+    return { pitch, top, height: snap(axis.yOf(pitch) + axis.keyHeight / 2) - top };
   });
 }

@@ -18,16 +18,16 @@ export function diamondStamp(
   context: CanvasRenderingContext2D,
   look: DiamondLook,
 ): (x: number, y: number) => void {
-  const { a: across, d: down } = context.getTransform();
-  const picture = pictureOf(look, devicePixelRatio);
+  const scale = context.getTransform().a;
+  const picture = pictureOf(look, scale);
   const size = picture.width;
   return (x, y) =>
     context.drawImage(
       picture,
-      Math.round(x * across - size / 2) / across,
-      Math.round(y * down - size / 2) / down,
-      size / across,
-      size / down,
+      Math.round(x * scale - size / 2) / scale,
+      Math.round(y * scale - size / 2) / scale,
+      size / scale,
+      size / scale,
     );
 }
 

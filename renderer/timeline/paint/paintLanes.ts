@@ -4,6 +4,7 @@ import { rulerMarks } from '../grid';
 import { kindOf, laneOf } from '../lanes';
 import { rowsBetween } from '../rows';
 import type { Scene } from '../Scene.svelte';
+import { pixelsOf } from './pixels';
 import { visibleLines } from './visibleLines';
 
 const SILENT_OPACITY = 0.35;
@@ -11,20 +12,22 @@ const SILENT_OPACITY = 0.35;
 export function paintLanes(context: CanvasRenderingContext2D, scene: Scene, theme: Theme): void {
   const { viewport, sequence, selection } = scene.editor;
   const { width, height, scrollTop } = viewport;
+  const { fill, snap, hairline } = pixelsOf(context);
+  context.lineWidth = hairline;
   context.fillStyle = theme.canvas;
   context.fillRect(0, 0, width, height);
   paintBackdrop(context, scene, theme);
 
-  context.translate(0, -scrollTop);
+  context.translate(0, -snap(scrollTop));
   const audible = new Set(audibleTracks(sequence.tracks).map((track) => track.key));
   const selected = new Set(selection.tracks.map((track) => track.key));
   for (const row of rowsBetween(scene.rows, scrollTop, scrollTop + height)) {
     if (selected.has(row.track.key) && selection.items.length === 0) {
       context.fillStyle = theme.grid;
-      context.fillRect(0, row.top, width, row.height);
+      fill(0, row.top, width, row.height);
     }
     context.fillStyle = theme.line;
-    context.fillRect(0, row.top + row.height - 1, width, 1);
+    fill(0, row.top + row.height - hairline, width, hairline);
     context.save();
     if (!audible.has(row.track.key)) context.globalAlpha = SILENT_OPACITY;
     kindOf(row).paint(context, laneOf(scene, row), theme);
@@ -37,17 +40,14 @@ export function paintLanes(context: CanvasRenderingContext2D, scene: Scene, them
 function paintBackdrop(context: CanvasRenderingContext2D, scene: Scene, theme: Theme): void {
   const { viewport, duration, playback } = scene.editor;
   const { width, height } = viewport;
+  const { snap, hairline } = pixelsOf(context);
   const fillBetween = (left: number, right: number, style: string): void => {
+    const [from, to] = [snap(Math.max(0, left)), snap(Math.min(right, width))];
     context.fillStyle = style;
-    context.fillRect(
-      Math.max(0, left),
-      0,
-      Math.max(0, Math.min(right, width) - Math.max(0, left)),
-      height,
-    );
+    context.fillRect(from, 0, Math.max(0, to - from), height);
   };
 
-  if (duration > 0) fillBetween(viewport.xOf(duration), width, theme.pastEnd);
+  if (duration > 0) fillBetween(viewport.xOf(duration), width, theme.shade);
   if (scene.loopRange && (playback.state.looping || scene.preview.loopRange)) {
     fillBetween(
       viewport.xOf(scene.loopRange.from),
@@ -58,30 +58,27 @@ function paintBackdrop(context: CanvasRenderingContext2D, scene: Scene, theme: T
   const marks = rulerMarks(scene.editor);
   const { barEvery } = marks;
   for (const { line, x, isLabelled } of visibleLines(marks, viewport)) {
-    if (barEvery) fillBetween(x, x + 1, line % barEvery === 0 ? theme.lineStrong : theme.grid);
-    else if (isLabelled) fillBetween(x, x + 1, theme.grid);
+    if (!barEvery && !isLabelled) continue;
+    const startsBar = barEvery && line % barEvery === 0;
+    fillBetween(snap(x), snap(x) + hairline, startsBar ? theme.lineStrong : theme.grid);
   }
 }
 
 function paintGuides(context: CanvasRenderingContext2D, scene: Scene, theme: Theme): void {
   const { viewport } = scene.editor;
   const { box, snapLine } = scene.preview;
+  const { fill, traceFrame, hairline } = pixelsOf(context);
   if (snapLine !== undefined) {
     context.fillStyle = theme.accent;
-    context.fillRect(Math.round(viewport.xOf(snapLine)), viewport.scrollTop, 1, viewport.height);
+    fill(viewport.xOf(snapLine), viewport.scrollTop, hairline, viewport.height);
   }
   if (box) {
-    const left = Math.max(-1, Math.round(viewport.xOf(box.from)));
-    const right = Math.min(viewport.width + 1, Math.round(viewport.xOf(box.to)));
-    const outline = [
-      left + 0.5,
-      Math.round(box.top) + 0.5,
-      right - left,
-      Math.round(box.bottom - box.top),
-    ] as const;
+    const left = Math.max(-1, viewport.xOf(box.from));
+    const right = Math.min(viewport.width + 1, viewport.xOf(box.to));
+    traceFrame({ left, top: box.top, width: right - left, height: box.bottom - box.top }, 0);
     context.fillStyle = faded(theme.accent, 0.12);
-    context.fillRect(...outline);
+    context.fill();
     context.strokeStyle = theme.accent;
-    context.strokeRect(...outline);
+    context.stroke();
   }
 }

@@ -1,6 +1,8 @@
 import type { Item } from '../../../shared/model/item';
 import type { Micros } from '../../../shared/timeline/time';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
+import type { Theme } from '../../styles/theme';
+import { pixelsOf } from './pixels';
 
 export const OVERVIEW_HEIGHT = 16;
 
@@ -41,13 +43,15 @@ export function paintOverview(
   context: CanvasRenderingContext2D,
   stripes: readonly Stripe[],
   resolution: Micros,
+  theme: Theme,
 ): void {
+  const { fill } = pixelsOf(context);
   const pitch = Math.min(4, (OVERVIEW_HEIGHT - 2 * PADDING) / stripes.length);
   stripes.forEach(({ colour, runs }, row) => {
-    context.fillStyle = colour;
+    context.fillStyle = theme.inkOf(colour);
     for (const { from, to } of runs) {
       const width = Math.max(NARROWEST_RUN, (to - from) / resolution);
-      context.fillRect(from / resolution, PADDING + row * pitch, width, Math.max(1, pitch - 1));
+      fill(from / resolution, PADDING + row * pitch, width, Math.max(1, pitch - 1));
     }
   });
 }

@@ -5,7 +5,6 @@ import type { TimeScale } from '../Viewport.svelte';
 interface Line {
   readonly line: number;
   readonly time: Micros;
-  /** On a whole pixel. */
   readonly x: number;
   readonly isLabelled: boolean;
 }
@@ -17,6 +16,6 @@ export function visibleLines({ grid, labelEvery }: RulerMarks, scale: TimeScale)
   return Array.from({ length: last - first + 1 }, (_, place) => {
     const line = first + place;
     const time = grid.timeOf(line);
-    return { line, time, x: Math.round(scale.xOf(time)), isLabelled: line % labelEvery === 0 };
+    return { line, time, x: scale.xOf(time), isLabelled: line % labelEvery === 0 };
   });
 }

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { Editor } from './Editor';
 import { NativeDialogs } from './NativeDialogs';
@@ -10,6 +12,7 @@ export type Script = (app: { editor: Editor; page: Page; dialogs: NativeDialogs 
 export async function drive(script: Script, args: string[]): Promise<void> {
   const stopDisplay = await prepareMachine();
   const editor = new Editor();
+  chooseDarkTheme(editor);
   try {
     const page = await editor.launch(...args);
     await script({ editor, page, dialogs: new NativeDialogs(editor) });
@@ -21,4 +24,10 @@ export async function drive(script: Script, args: string[]): Promise<void> {
     await editor.dispose();
     stopDisplay?.();
   }
+}
+
+/** So that pictures come out the same on any desktop. */
+function chooseDarkTheme({ userData }: Editor): void {
+  fs.mkdirSync(userData, { recursive: true });
+  fs.writeFileSync(path.join(userData, 'preferences.json'), JSON.stringify({ theme: 'dark' }));
 }
