@@ -2,24 +2,34 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
+import { runNpm } from '../setup/commands.js';
 import { cacheFolder } from './cacheFolder.js';
 
+const WANTED_VERSIONS = manifest.devDependencies.electron;
 const DOWNLOAD_TIMEOUT_MS = 10 * 60 * 1000;
 const RETRY_AFTER_MS = 24 * 60 * 60 * 1000;
 
 /**
  * The executable of the `electron` package, downloaded on first use, or undefined if it is not to
- * be had.
+ * be had. Cuelane does not depend on that package, so as to spare those who want only the library:
+ * where it is not installed, it is fetched into the cache folder.
  *
  * @param {string} from The folder from which to look for the package.
  * @param {{ retryAtOnce: boolean }} options Otherwise a failed download waits a day.
  * @returns {string | undefined}
  */
 export function officialElectron(from, { retryAtOnce }) {
-  const packageFolder = findPackage(from);
-  if (!packageFolder) return undefined;
+  const packageFolder = findPackage(from) ?? path.join(ownProject(), 'node_modules/electron');
   if (!downloadedExecutable(packageFolder) && (retryAtOnce || !failedRecently())) {
-    download(packageFolder);
+    try {
+      console.error('Downloading Electron…');
+      if (!fs.existsSync(packageFolder)) installPackage(ownProject());
+      download(packageFolder);
+    } catch (error) {
+      fs.writeFileSync(failureLog(), error instanceof Error ? error.message : String(error));
+      console.error(`The download failed: see ${failureLog()}`);
+    }
   }
   return downloadedExecutable(packageFolder);
 }
@@ -34,6 +44,22 @@ function findPackage(from) {
   } catch {
     return undefined;
   }
+}
+
+/** @returns {string} A folder whose only dependency is `electron`. */
+function ownProject() {
+  return path.join(cacheFolder(), `official-electron-${WANTED_VERSIONS.replace(/^\D+/, '')}`);
+}
+
+/** @param {string} project */
+function installPackage(project) {
+  const dependencies = { electron: WANTED_VERSIONS };
+  fs.mkdirSync(project, { recursive: true });
+  fs.writeFileSync(path.join(project, 'package.json'), JSON.stringify({ dependencies }));
+  runNpm(['install', '--prefix=.', '--loglevel=error', '--no-audit', '--no-fund'], {
+    cwd: project,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
 }
 
 /**
@@ -53,14 +79,11 @@ function downloadedExecutable(packageFolder) {
  * @param {string} packageFolder
  */
 function download(packageFolder) {
-  console.error('Downloading Electron…');
   const { status, stderr } = spawnSync(process.execPath, [path.join(packageFolder, 'install.js')], {
     encoding: 'utf8',
     timeout: DOWNLOAD_TIMEOUT_MS,
   });
-  if (status === 0) return;
-  fs.writeFileSync(failureLog(), stderr);
-  console.error(`The download failed: see ${failureLog()}`);
+  if (status !== 0) throw new Error(stderr);
 }
 
 /** @returns {boolean} */

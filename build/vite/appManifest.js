@@ -2,8 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { outputFolder, projectRoot } from '../paths.js';
 
+const FIELDS = ['name', 'productName', 'version', 'description', 'author', 'type', 'dependencies'];
+
 /**
- * Gives the output folder a `package.json`, so that Electron can run it wherever it is.
+ * Gives the output folder a `package.json`, so that Electron can run it wherever it is, and
+ * electron-builder can package it.
  *
  * @param {string} main The main process's bundle, relative to the output folder.
  * @returns {import('vite').Plugin}
@@ -13,8 +16,9 @@ export function appManifest(main) {
     name: 'cuelane:app-manifest',
     writeBundle() {
       const source = fs.readFileSync(path.join(projectRoot, 'package.json'), 'utf8');
-      const { name, productName, version, type } = JSON.parse(source);
-      const manifest = JSON.stringify({ name, productName, version, type, main }, null, 2);
+      const project = JSON.parse(source);
+      const kept = Object.fromEntries(FIELDS.map((field) => [field, project[field]]));
+      const manifest = JSON.stringify({ ...kept, main }, null, 2);
       fs.writeFileSync(path.join(outputFolder, 'package.json'), manifest);
     },
   };
