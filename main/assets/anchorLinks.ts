@@ -17,8 +17,7 @@ export async function anchorLinks(file: string, links: AssetLinks): Promise<Asse
   return { assetFolder, assets };
 }
 
-// An absolute path from another computer may still end in the right names.
-
+/** An absolute path from another computer may still end in the right names, as may an asset's. */
 async function anchorFolder(home: string, folder: string): Promise<string> {
   for (const name of [folder, ...(isAbsoluteAnywhere(folder) ? tailsOf(folder) : [])]) {
     const found = await spellingOnDisk(resolveName(home, name));

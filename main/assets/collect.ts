@@ -9,7 +9,7 @@ import { fileRefusal } from '../files/fileRefusal';
 import { locateAsset } from './locate';
 import { realFolderOf, realPath, relativeName } from './relativeName';
 
-export interface Collection extends AssetLinks {
+interface Collection extends AssetLinks {
   /** These keep pointing at where they were. */
   readonly missing: readonly Asset[];
 }

@@ -1,5 +1,6 @@
 import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { ASSET_EXTENSIONS } from '../../shared/assets/assetTypes';
+import { askUser } from '../files/askUser';
 import type { AssetDialogs } from './AssetDialogs';
 
 // Linux matches extensions by case, and recorders like capitals.
@@ -29,15 +30,14 @@ export function nativeAssetDialogs(window: BrowserWindow): AssetDialogs {
     },
 
     async confirmSaving() {
-      const { response } = await dialog.showMessageBox(window, {
+      const response = await askUser(window, {
+        type: 'none',
         title: 'Collect Assets',
         message: 'Save the project first?',
         detail: 'The assets are copied into a folder beside its file.',
         buttons: ['&Save', 'Cancel'],
         defaultId: 0,
         cancelId: 1,
-        noLink: true,
-        normalizeAccessKeys: true,
       });
       return response === 0;
     },

@@ -6,7 +6,7 @@ export interface ToReader {
   readonly options: ReadOptions;
 }
 
-export interface Finished {
+interface Finished {
   readonly type: 'finished';
   readonly outcome: ImportOutcome;
   /** Undefined if the reader failed before it found anything out. */

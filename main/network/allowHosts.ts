@@ -1,5 +1,6 @@
-import { dialog, type BrowserWindow } from 'electron';
+import type { BrowserWindow } from 'electron';
 import { heldHosts } from '../../shared/outputs/hosts';
+import { askUser } from '../files/askUser';
 import type { Session } from '../Session';
 
 /** Allows those of `hosts` that the project is waiting for, if the user agrees in a native dialog. */
@@ -12,16 +13,13 @@ export async function allowHosts(
   const { opened, project } = session.document.snapshot;
   const asked = heldHosts(project.outputs, allowedHosts).filter((host) => hosts.includes(host));
   if (asked.length === 0) return;
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'warning',
+  const response = await askUser(window, {
     title: 'Allow Hosts',
     message: `Let “${name}” send to other devices on the network?`,
     detail: `Playback will control whatever listens at:\n\n${asked.join('\n')}`,
     buttons: ['&Allow', 'Cancel'],
     defaultId: 1,
     cancelId: 1,
-    noLink: true,
-    normalizeAccessKeys: true,
   });
   const isSameProject = session.document.snapshot.opened === opened;
   if (response === 0 && isSameProject) session.allowHosts(asked);

@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { clipboard, dialog } from 'electron';
+import { clipboard } from 'electron';
 import { readProgress } from '../../shared/progress/progressText';
 import { resultsCsv } from '../../shared/progress/resultsCsv';
 import { summarise } from '../../shared/progress/summarise';
+import { askUser } from '../files/askUser';
 import { chooseDestination } from '../files/chooseDestination';
 import { nativeFileDialogs } from '../files/nativeFileDialogs';
 import type { ProjectFiles } from '../files/ProjectFiles';
@@ -23,16 +24,13 @@ export function progressRequests(
   window: EditorWindow,
 ): Pick<RequestHandlers, ProgressRequest> {
   async function confirm(verb: string, message: string): Promise<boolean> {
-    const { response } = await dialog.showMessageBox(window.native, {
-      type: 'warning',
+    const response = await askUser(window.native, {
       title: `${verb} Progress`,
       message,
       detail: 'Playback will stop, and the present answers and score will be lost.',
       buttons: [`&${verb}`, 'Cancel'],
       defaultId: 1,
       cancelId: 1,
-      noLink: true,
-      normalizeAccessKeys: true,
     });
     return response === 0;
   }

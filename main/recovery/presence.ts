@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import net from 'node:net';
 import { codeOf } from '../files/fileRefusal';
 
-export interface Presence {
+interface Presence {
   readonly owner: string;
   end(): void;
 }

@@ -1,4 +1,4 @@
-export type AssetKind = 'sound' | 'image';
+type AssetKind = 'sound' | 'image';
 
 /** The media type of each extension that an asset may have. */
 const MEDIA_TYPES = new Map([

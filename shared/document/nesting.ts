@@ -52,7 +52,7 @@ export function firstNestableIn(index: ProjectIndex, outer: Sequence): Sequence 
 }
 
 /** How far an item's start can be drawn out before something that it plays has no more to show. */
-export function leadOf(item: Item): Micros {
+export function skippedLengthOf(item: Item): Micros {
   if (item.kind === 'audio') return item.offset;
   const actions = (item.kind === 'cues' && item.actions) || [];
   return Math.min(...actions.map((action) => (action.type === 'play' ? action.offset : Infinity)));

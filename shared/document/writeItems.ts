@@ -1,4 +1,5 @@
 import { castDraft, type Draft } from 'immer';
+import { groupBy } from '../model/groupBy';
 import type { Item, ItemKey } from '../model/item';
 import {
   copyOfPage,
@@ -17,9 +18,9 @@ export type ItemWrites = Map<ItemKey, Item | undefined>;
 const MOST_SINGLE_WRITES = 48;
 
 export function writeItems(draft: Draft<ItemPages>, pages: ItemPages, writes: ItemWrites): void {
-  for (const [number, keys] of grouped(writes.keys(), volumeOf)) {
+  for (const [number, keys] of groupBy(writes.keys(), volumeOf)) {
     const volume = (draft[number] ??= {});
-    writePages(volume, pages[number] ?? {}, grouped(keys, pageOf), writes);
+    writePages(volume, pages[number] ?? {}, groupBy(keys, pageOf), writes);
     const mayBeEmpty = keys.every((key) => !writes.get(key));
     if (mayBeEmpty && Object.keys(volume).length === 0) delete draft[number];
   }
@@ -47,17 +48,4 @@ function writePages(
     else if (pages[number] && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
     else draft[number] = castDraft(written);
   }
-}
-
-function grouped(
-  keys: Iterable<ItemKey>,
-  groupOf: (key: ItemKey) => number,
-): Map<number, ItemKey[]> {
-  const groups = new Map<number, ItemKey[]>();
-  for (const key of keys) {
-    const group = groups.get(groupOf(key));
-    if (group) group.push(key);
-    else groups.set(groupOf(key), [key]);
-  }
-  return groups;
 }

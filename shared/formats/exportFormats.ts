@@ -7,6 +7,7 @@ import { writeMidi } from './midi/writeMidi';
 import { writeStoryboard } from './storyline/writeStoryboard';
 import { writeSrt, writeVtt } from './subtitles/writeSubtitles';
 import { writeSequenceJson } from './writeSequenceJson';
+import type { Written } from './Written';
 
 export interface FileType {
   readonly name: string;
@@ -17,12 +18,8 @@ export interface FileType {
 export interface ExportFormat extends FileType {
   /** A line for the menu, on what the format holds. */
   readonly carries: string;
-  /** The warnings say what the format could not carry. Throws a `Refusal`. */
-  write(
-    index: ProjectIndex,
-    sequence: Sequence,
-    links: AssetLinks,
-  ): { contents: string | Uint8Array; warnings: string[] };
+  /** Throws a `Refusal`. */
+  write(index: ProjectIndex, sequence: Sequence, links: AssetLinks): Written<string | Uint8Array>;
 }
 
 /** What a sequence can be written as. The first is the default. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Refusal } from '../model/Refusal';
 import { midiNumber } from '../model/output';
+import { Refusal } from '../model/Refusal';
 import { frameRateSchema } from '../model/sequence';
 
 export const COLUMN_ROLES = [

@@ -2,12 +2,12 @@ import { BeyondLimit } from '../model/limitChecks';
 import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import { assembleProject, type Reading } from './assembleProject';
-import { isGeoJson, readGeoJson } from './geojson/readGeoJson';
-import { isEventList, readEventList } from './eventList/readEventList';
-import { isMidi } from './midi/midiChunks';
-import { readMidi } from './midi/readMidi';
 import { readCueSheet } from './cueSheet/readCueSheet';
 import { isCueSheet } from './cueSheet/sheet';
+import { isEventList, readEventList } from './eventList/readEventList';
+import { isGeoJson, readGeoJson } from './geojson/readGeoJson';
+import { isMidi } from './midi/midiChunks';
+import { readMidi } from './midi/readMidi';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import type { OnProgress } from './native/itemCounter';
 import { readProjectJson, readSequenceJson } from './native/readNativeJson';
@@ -16,6 +16,7 @@ import { sizeProblem } from './sizeProblem';
 import { SourceFile } from './SourceFile';
 import { isStoryboard, readStoryboard } from './storyline/readStoryboard';
 import { isSubtitles, readSubtitles } from './subtitles/readSubtitles';
+import { whyUnknown } from './whyUnknown';
 
 export type { OnProgress, ReadOptions };
 
@@ -88,20 +89,4 @@ function namingFile(name: string, assemble: () => Project): Project {
   } catch (error) {
     throw error instanceof BeyondLimit ? new Refusal(`${name}: ${error.message}`) : error;
   }
-}
-
-function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): string {
-  if (text.trim() === '') return `${name}: is empty.`;
-  if (lineOfBuriedJson !== undefined && !/^\s*\[\s*\{/.test(text)) {
-    return `${name}:1:1: not valid JSON: nothing may come before the first {, on line ${lineOfBuriedJson}`;
-  }
-  if (!json && /^.*\{\s*"format"\s*:\s*"cuelane-/.test(text.slice(0, 2000))) {
-    return `${name}:1:1: not valid JSON: nothing may come before the first {`;
-  }
-  const miscased = Object.keys(json?.root ?? {}).find(
-    (key) => key !== 'format' && key.toLowerCase() === 'format',
-  );
-  if (json && miscased) return json.refusal([miscased], 'must be written "format"').message;
-  const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
-  return `${name}: is not a Cuelane project or sequence, or a file that it can import.${hint}`;
 }

@@ -1,5 +1,5 @@
-import type { ProjectIndex } from '../document/ProjectIndex';
 import type { AssetLinks } from '../assets/AssetLinks';
+import type { ProjectIndex } from '../document/ProjectIndex';
 import { LIMITS } from '../model/limits';
 import { Refusal } from '../model/Refusal';
 import { block } from './json/jsonWriter';

@@ -1,10 +1,6 @@
-import { z } from 'zod';
 import type { Findings, OptionName, ReadOptions } from '../formats/readOptions';
 import type { TrackKind } from '../model/track';
 import type { Micros } from '../timeline/time';
-
-/** The sequence that takes the imported tracks, and the time there of the file's 0. */
-export const importPlaceSchema = z.strictObject({ sequence: z.string(), time: z.int().min(0) });
 
 export interface TrackPreview {
   readonly name: string;

@@ -72,3 +72,8 @@ export type Action<Type extends string = string> = Extract<
   z.output<typeof actionSchema>,
   { type: Type }
 >;
+
+/** Those of a cue, an end event, or anything else that may have actions. */
+export function actionsOf(holder: object): readonly Action[] {
+  return (holder as { actions?: readonly Action[] }).actions ?? [];
+}

@@ -1,8 +1,7 @@
-import type { Action } from './actions';
+import { actionsOf, type Action } from './actions';
 import type { AssetId } from './asset';
 import type { Cue, ItemFields } from './item';
 import type { EndEvent } from './sequence';
-import { actionsOf } from './targets';
 
 interface AssetUse {
   readonly asset: AssetId;

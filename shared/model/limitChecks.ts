@@ -1,6 +1,6 @@
 // Readers and commands both ask here, so that nothing can be made that cannot be opened again.
 import { endOf } from '../timeline/span';
-import type { Item } from './item';
+import { byTrack, type Item } from './item';
 import { figure, LIMITS } from './limits';
 import { referencesOf } from './references';
 import { Refusal } from './Refusal';
@@ -35,10 +35,7 @@ export function checkNestedAtOnce(
   sequences: readonly Sequence[],
   referrers: readonly Item[],
 ): void {
-  const onTrack = new Map<number, Item[]>();
-  for (const item of referrers) {
-    if (!onTrack.get(item.track)?.push(item)) onTrack.set(item.track, [item]);
-  }
+  const onTrack = byTrack(referrers);
   const byId = new Map(sequences.map((sequence) => [sequence.id, sequence]));
   const known = new Map<SequenceId, number>();
 

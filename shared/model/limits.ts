@@ -15,6 +15,7 @@ export const LIMITS = {
   data: 10_000_000,
   /** Well within `jsonDepth`, so that whatever is saved can be opened again. */
   dataDepth: 100,
+  /** Far more than real data needs, and far less than overflows a stack. */
   jsonDepth: 500,
   /** How many sequences deep playing or following may go below any one. */
   sequenceDepth: 8,

@@ -2,9 +2,6 @@ import type { ItemFields } from './item';
 import { LIMITS } from './limits';
 import type { SequenceId } from './sequence';
 
-/** How many sequences deep playing or following may go below any one. */
-export const DEEPEST_SEQUENCE_NESTING = LIMITS.sequenceDepth;
-
 const NONE: readonly SequenceId[] = [];
 
 /** The sequences that an item plays or follows. */
@@ -15,9 +12,9 @@ export function referencesOf(item: ItemFields): readonly SequenceId[] {
 }
 
 /** For each sequence, the ones that it refers to. */
-export type ReferenceGraph = ReadonlyMap<SequenceId, ReadonlySet<SequenceId>>;
+type ReferenceGraph = ReadonlyMap<SequenceId, ReadonlySet<SequenceId>>;
 
-export interface NestingProblem {
+interface NestingProblem {
   /** The chain of references that is at fault. */
   readonly path: readonly SequenceId[];
   /** A sentence, without its full stop. */
@@ -41,8 +38,8 @@ export function nestingProblem(
     if (above.includes(id)) {
       return problem(path.slice(above.indexOf(id)), 'A sequence cannot contain itself');
     }
-    if (above.length > DEEPEST_SEQUENCE_NESTING) {
-      return problem(path, `Sequences cannot nest more than ${DEEPEST_SEQUENCE_NESTING} deep`);
+    if (above.length > LIMITS.sequenceDepth) {
+      return problem(path, `Sequences cannot nest more than ${LIMITS.sequenceDepth} deep`);
     }
     if ((soundAt.get(id) ?? -1) >= above.length) return undefined;
     for (const next of graph.get(id) ?? []) {

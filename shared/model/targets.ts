@@ -1,12 +1,7 @@
 // Where jumps, menus and questions lead. Unlike nesting, these may go in circles, or to nothing.
-import type { Action } from './actions';
+import { actionsOf, type Action } from './actions';
 import type { Target } from './flow';
 import type { SequenceId } from './sequence';
-
-/** A cue, an end event, or anything else that may have actions. */
-export function actionsOf(holder: object): readonly Action[] {
-  return (holder as { actions?: readonly Action[] }).actions ?? [];
-}
 
 /** Each target of an action, with the path to it from that action. */
 export function targetsIn(action: Action): { target: Target; path: (string | number)[] }[] {

@@ -1,19 +1,15 @@
-import { castDraft } from 'immer';
 import { z } from 'zod';
 import { assetId, nameOfAsset } from '../../model/asset';
 import { micros } from '../../model/fields';
 import { countOfItems, fieldsOf, type Clip, type Item } from '../../model/item';
 import { Refusal } from '../../model/Refusal';
-import type { Sequence } from '../../model/sequence';
-import type { Track } from '../../model/track';
-import { unusedName } from '../../model/unusedName';
 import { endOf } from '../../timeline/span';
 import type { Micros } from '../../timeline/time';
 import { crosses, partAfter, partBefore } from '../clipParts';
 import type { Edit } from '../Edit';
 import { defineCommand, key, keys } from './defineCommand';
 import { addChecked } from './items';
-import { newTrack } from './tracks';
+import { appendTrack } from './tracks';
 
 const sound = z.strictObject({ asset: assetId, duration: micros });
 
@@ -30,7 +26,7 @@ export const placeClips = defineCommand(
     if (!first) throw new Refusal('That asset is no longer in the project.');
     const track =
       input.track === undefined
-        ? addAudioTrack(edit, edit.sequence(sequence), nameOfAsset(first))
+        ? appendTrack(edit, edit.sequence(sequence), 'audio', nameOfAsset(first))
         : edit.track(input.track);
     if (track.kind !== 'audio') throw new Refusal(`A clip cannot go on “${track.name}”.`);
     const clips: Item[] = [];
@@ -58,11 +54,4 @@ export function cutClip(edit: Edit, clip: Clip, from: Micros, to: Micros, resume
   edit.replace(clip, partBefore(clip, from));
   const rest = { ...fieldsOf(partAfter(clip, to)), id: undefined, time: resumesAt };
   return edit.add(rest, edit.track(clip.track));
-}
-
-function addAudioTrack(edit: Edit, sequence: Sequence, name: string): Track {
-  const taken = sequence.tracks.map((track) => track.name);
-  const track = { ...newTrack(sequence, 'audio', edit.takeKey()), name: unusedName(name, taken) };
-  edit.draftOf(sequence).tracks.push(castDraft(track));
-  return track;
 }

@@ -1,7 +1,6 @@
 import { dequal } from 'dequal/lite';
 import { castDraft } from 'immer';
 import { z } from 'zod';
-import { importPlaceSchema } from '../../ipc/importing';
 import type { Item } from '../../model/item';
 import { mapSchema } from '../../model/map';
 import { emptyProject, type Project } from '../../model/project';
@@ -15,6 +14,9 @@ import { leadsIn } from '../leads';
 import { ProjectIndex } from '../ProjectIndex';
 import { freeNames, withRenamed, withRenamedOutputs, type Renaming } from '../renaming';
 import { defineCommand } from './defineCommand';
+
+/** The sequence that takes the imported tracks, and the time there of the file's 0. */
+export const importPlaceSchema = z.strictObject({ sequence: z.string(), time: z.int().min(0) });
 
 /**
  * Brings in all of another project, whose asset paths start from this one's asset folder. With a

@@ -4,7 +4,7 @@ import { canLast, countOfItems, fieldsOf, type Item } from '../../model/item';
 import { endOf, extentOf } from '../../timeline/span';
 import { LATEST_TIME, type Micros } from '../../timeline/time';
 import type { Edit } from '../Edit';
-import { leadOf, withContentsSkipped } from '../nesting';
+import { skippedLengthOf, withContentsSkipped } from '../nesting';
 import { defineCommand, key, keys } from './defineCommand';
 
 const offset = z
@@ -90,7 +90,7 @@ export function resized(
     return { ...item, duration: Math.max(shortest, duration) };
   }
   const latest = endOf(item) - shortest;
-  const time = Math.max(0, item.time - leadOf(item), Math.min(item.time + by, latest));
+  const time = Math.max(0, item.time - skippedLengthOf(item), Math.min(item.time + by, latest));
   return { ...withContentsSkipped(item, time - item.time), time, duration: endOf(item) - time };
 }
 

@@ -105,12 +105,19 @@ export const deleteTracks = defineCommand({ tracks: keys }, (edit, { tracks }) =
   return `Delete ${countOfTracks(tracks)}`;
 });
 
+/** Adds a last track for a command to put items on. The selection stays. */
+export function appendTrack(edit: Edit, sequence: Sequence, kind: TrackKind, name?: string): Track {
+  const track = newTrack(sequence, kind, edit.takeKey(), name);
+  edit.draftOf(sequence).tracks.push(castDraft(track));
+  return track;
+}
+
 /** A track with a name and a colour that set it apart from the sequence's others. */
-export function newTrack(sequence: Sequence, kind: TrackKind, key: TrackKey): Track {
+export function newTrack(sequence: Sequence, kind: TrackKind, key: TrackKey, name?: string): Track {
   const { settings, defaultName } = trackKinds[kind];
   return {
     ...settings.parse({ kind }),
-    name: unusedName(defaultName, namesIn(sequence)),
+    name: unusedName(name ?? defaultName, namesIn(sequence)),
     colour: nextTrackColour(sequence.tracks),
     key,
   };

@@ -1,6 +1,7 @@
 import { frameRateSchema } from '../../model/sequence';
-import { DROP_FRAME_RATES, frameOfTimecode, type FrameRate } from '../../timeline/timecode';
 import type { Metre } from '../../timeline/bars';
+import { DROP_FRAME_RATES, frameOfTimecode, type FrameRate } from '../../timeline/timecode';
+import { quoted } from '../../wording/quoted';
 import {
   MissingOption,
   readOptionsSchema,
@@ -10,9 +11,8 @@ import {
 } from '../readOptions';
 import type { SourceFile } from '../SourceFile';
 import { columnsMeaning, type Meaning } from './headers';
-import { type Remarks } from './Remarks';
+import type { Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
-import { quoted } from '../../wording/quoted';
 
 const USUAL_BEATS_PER_BAR = 4;
 

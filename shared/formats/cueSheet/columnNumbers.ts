@@ -2,7 +2,7 @@
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
 
-export interface ColumnNumbers {
+interface ColumnNumbers {
   /** NaN for what is not a number. */
   read(digits: string): number;
   /** A number whose mark is taken for a decimal one, though nothing in the column proves it. */

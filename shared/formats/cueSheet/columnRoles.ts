@@ -3,7 +3,7 @@ import { columnsMeaning, meaningOf, type Meaning } from './headers';
 import { cellsOf, type Sheet } from './sheet';
 import { formOfColumn } from './timeForms';
 
-export interface Mapping {
+interface Mapping {
   readonly roles: ColumnRole[];
   /** The columns whose roles come from what they hold, not from their headers. */
   readonly guessed: number[];

@@ -1,12 +1,12 @@
 import { SECOND, type Micros } from '../../timeline/time';
+import { quoted } from '../../wording/quoted';
 import type { ColumnRole } from '../readOptions';
-import { type Remarks } from './Remarks';
+import type { Remarks } from './Remarks';
 import { nameOfColumn, textOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { readTimeColumn } from './timeColumn';
-import { quoted } from '../../wording/quoted';
 
-export interface CueTime {
+interface CueTime {
   readonly time: Micros;
   readonly duration: Micros;
 }

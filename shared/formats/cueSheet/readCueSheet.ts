@@ -1,6 +1,7 @@
 import type { ItemFields } from '../../model/item';
 import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
+import { quoted } from '../../wording/quoted';
 import type { Reading } from '../assembleProject';
 import { nameAfterFile } from '../nameAfterFile';
 import type { ColumnRole } from '../readOptions';
@@ -14,7 +15,6 @@ import { regularity } from './rows';
 import { cellsOf, nameOfColumn, sheetOf, type Sheet } from './sheet';
 import { SheetTiming } from './SheetTiming';
 import { formOfCell } from './timeForms';
-import { quoted } from '../../wording/quoted';
 
 const MOST_TRACKS = 1000;
 const HOW_TO_MAP = 'Name them from the left, as in --columns time,label,data.';

@@ -8,13 +8,13 @@ import {
   type Micros,
 } from '../../timeline/time';
 import { frameOfTimecode, startOfFrame } from '../../timeline/timecode';
+import { quoted } from '../../wording/quoted';
 import { columnNumbers } from './columnNumbers';
 import { unitNamed, unitOfHeader, type Unit } from './headers';
-import { type Remarks } from './Remarks';
+import type { Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
 import type { SheetTiming } from './SheetTiming';
 import { formOfCell, formOfColumn, PATTERNS, unsigned } from './timeForms';
-import { quoted } from '../../wording/quoted';
 
 interface Column {
   /** Without their signs. */

@@ -8,7 +8,7 @@ export const PATTERNS = {
   number: /^((?:\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?)\s?(ms|msec|s|secs?|seconds?|min|frames?)?$/i,
 };
 
-export type TimeForm = keyof typeof PATTERNS;
+type TimeForm = keyof typeof PATTERNS;
 
 const FORMS = Object.keys(PATTERNS) as TimeForm[];
 const LONGEST_TIME = 40;

@@ -1,3 +1,5 @@
+import { textOf } from '../json/jsonValues';
+
 export const EVENT_CODES = { noteOn: 1, noteOff: 2, cuePoint: 3, endOfTrack: 4 } as const;
 
 const LETTERS = 'C D EF G A B';
@@ -33,8 +35,4 @@ function pitchNamed(text: string): number {
   if ((before === undefined) === (after === undefined)) return NaN;
   const shift = accidental ? (/[b♭]/i.test(accidental) ? -1 : 1) : 0;
   return (Number(before ?? after) + 1) * OCTAVE + LETTERS.indexOf(letter.toUpperCase()) + shift;
-}
-
-function textOf(given: unknown): string {
-  return typeof given === 'string' || typeof given === 'number' ? String(given).trim() : '';
 }

@@ -4,10 +4,11 @@ import { trackKinds } from '../../model/track';
 import { LATEST_TIME, MILLISECOND } from '../../timeline/time';
 import type { LooseSequence, LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
+import { isJsonObject } from '../json/jsonValues';
 import type { Path } from '../json/locate';
+import { nameAfterFile } from '../nameAfterFile';
 import { pairNotes, type NoteEdge } from '../noteStreams/pairNotes';
 import { sequenceUntil } from '../noteStreams/sequenceUntil';
-import { nameAfterFile } from '../nameAfterFile';
 import { EVENT_CODES, eventCodeOf, pitchOf } from './eventCodes';
 
 /** The names, in lower case, under which each field is looked for. */
@@ -42,7 +43,7 @@ export function readEventList(file: JsonFile, fileName: string): Reading {
 
 function holdsEvents(value: unknown): value is unknown[] {
   const isEvent = (one: unknown): boolean =>
-    isObject(one) && Object.keys(one).some((key) => fieldCalled(key) === 'deltaTime');
+    isJsonObject(one) && Object.keys(one).some((key) => fieldCalled(key) === 'deltaTime');
   return Array.isArray(value) && value.some(isEvent);
 }
 
@@ -104,7 +105,7 @@ function readSong(file: JsonFile, name: string, events: unknown[], path: Path): 
 }
 
 function fieldsOf(file: JsonFile, event: unknown, path: Path): Partial<Record<Field, unknown>> {
-  if (!isObject(event)) {
+  if (!isJsonObject(event)) {
     throw file.refusal(path, 'must be an event, such as { "deltaTime": 0, "event": 3 }');
   }
   const fields: Partial<Record<Field, unknown>> = {};
@@ -125,8 +126,4 @@ function fieldCalled(key: string): Field | undefined {
 function numberOf(given: unknown): number {
   if (typeof given === 'number') return given;
   return typeof given === 'string' && /^\d+(\.\d+)?$/.test(given) ? Number(given) : NaN;
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

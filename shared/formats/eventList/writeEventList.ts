@@ -4,13 +4,11 @@ import { MILLISECOND, type Micros } from '../../timeline/time';
 import { block } from '../json/jsonWriter';
 import { OverlapWatch } from '../noteStreams/OverlapWatch';
 import { playThrough } from '../noteStreams/playThrough';
+import type { Written } from '../Written';
 import { EVENT_CODES, noteNameOf } from './eventCodes';
 
 /** All notes and cues in one list. `velocity` and `label` are extra: AudioSequencer ignores them. */
-export function writeEventList(
-  index: ProjectIndex,
-  sequence: Sequence,
-): { contents: string; warnings: string[] } {
+export function writeEventList(index: ProjectIndex, sequence: Sequence): Written {
   const { dispatches, end, tracks, warnings } = playThrough(index, sequence);
   for (const { kind, name } of tracks) {
     if (kind === 'curve') warnings.add(`“${name}” is left out: it is a curve.`);

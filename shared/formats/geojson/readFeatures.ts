@@ -1,6 +1,7 @@
 import { readGeometry, typeOf } from '../../map/readGeometry';
 import { boundsOf, type Shape } from '../../map/shape';
 import type { JsonFile } from '../json/JsonFile';
+import { isJsonObject, textOf, type JsonObject } from '../json/jsonValues';
 import type { Path } from '../json/locate';
 
 export interface Feature {
@@ -38,7 +39,7 @@ function readFeature(file: JsonFile, value: unknown, path: Path): Feature[] {
   return [];
 }
 
-function nameIn(properties: Record<string, unknown>, id: unknown): string {
+function nameIn(properties: JsonObject, id: unknown): string {
   const texts = new Map<string, string>();
   for (const [key, value] of Object.entries(properties)) {
     if (textOf(value)) texts.set(key.toLowerCase(), textOf(value));
@@ -58,10 +59,6 @@ function checkCoordinateSystem(file: JsonFile): void {
   }
 }
 
-function fieldsIn(value: unknown): Record<string, unknown> {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
-}
-
-function textOf(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
+function fieldsIn(value: unknown): JsonObject {
+  return isJsonObject(value) ? value : {};
 }

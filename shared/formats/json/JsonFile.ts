@@ -1,10 +1,11 @@
 import type { z } from 'zod';
+import { LIMITS } from '../../model/limits';
 import { pathText, plainWords } from '../../model/problems';
 import { messageOf, Refusal } from '../../model/Refusal';
-import { counted } from '../../wording/counted';
+import { Doubts } from '../Doubts';
+import type { JsonObject } from './jsonValues';
 import { firstRepeatedField, firstSyntaxError, lineAndColumn, offsetOf, type Path } from './locate';
-import { DEEPEST_NESTING, fieldCount, outlineOf } from './outline';
-import type { JsonObject } from './schemaParts';
+import { fieldCount, outlineOf } from './outline';
 import { UnknownFields } from './UnknownFields';
 
 /** A JSON object being read from a file, whose errors name the line, the column and the path. */
@@ -13,8 +14,7 @@ export class JsonFile {
   readonly #text: string;
   readonly #name: string;
   readonly #unknown = new UnknownFields();
-  /** For each cause of a warning, where it first arose and how often. */
-  readonly #doubts = new Map<string, { path: Path; count: number }>();
+  readonly #doubts = new Doubts<Path>();
 
   constructor(text: string, name: string) {
     this.#text = text;
@@ -29,18 +29,16 @@ export class JsonFile {
   get warnings(): string[] {
     const placeOf = (path?: Path): string =>
       path ? `${this.#name}:${lineAndColumn(this.#text, offsetOf(this.#text, path))}` : this.#name;
-    const doubts = [...this.#doubts].map(([cause, { path, count }]) => {
-      const others = count > 1 ? `. The same goes for ${counted(count - 1, 'other place')}` : '';
-      return `${placeOf(path)}: ${pathText(path)} ${cause}${others}.`;
-    });
+    const doubts = this.#doubts.warnings(
+      'place',
+      (path, cause) => `${placeOf(path)}: ${pathText(path)} ${cause}`,
+    );
     return [...this.#unknown.warnings(placeOf), ...doubts];
   }
 
   /** `cause` follows the path. Those with the same cause make one warning. */
   warn(path: Path, cause: string): void {
-    const earlier = this.#doubts.get(cause);
-    if (earlier) earlier.count++;
-    else this.#doubts.set(cause, { path, count: 1 });
+    this.#doubts.add(path, cause);
   }
 
   /** Refuses what JSON.parse lets by: endless nesting, and a field hidden by another of its name. */
@@ -85,7 +83,7 @@ export class JsonFile {
   #nestingRefusal(offset: number): Refusal {
     return this.#refusalAt(
       offset,
-      `lists and objects are nested more than ${DEEPEST_NESTING} deep`,
+      `lists and objects are nested more than ${LIMITS.jsonDepth} deep`,
     );
   }
 

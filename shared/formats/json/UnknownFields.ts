@@ -2,8 +2,9 @@ import type { z } from 'zod';
 import { pathText } from '../../model/problems';
 import { counted } from '../../wording/counted';
 import { nearMiss } from '../../wording/nearMiss';
+import { isJsonObject } from './jsonValues';
 import type { Path } from './locate';
-import { definitionOf, isJsonObject, optionFor } from './schemaParts';
+import { definitionOf, optionFor } from './schemaParts';
 
 const MOST_WARNINGS = 10;
 

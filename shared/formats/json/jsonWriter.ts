@@ -2,11 +2,12 @@
 // too slow for a large project, and cannot leave out defaults.
 import { dequal } from 'dequal/lite';
 import { z } from 'zod';
-import { definitionOf, optionFor, type JsonObject } from './schemaParts';
+import type { JsonObject } from './jsonValues';
+import { definitionOf, optionFor } from './schemaParts';
 
 type Writer = (value: unknown) => string;
 
-export interface FieldChoice {
+interface FieldChoice {
   /** Written even at their default. */
   readonly always?: readonly string[];
   readonly never?: readonly string[];

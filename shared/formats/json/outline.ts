@@ -8,10 +8,7 @@ const CURLY_BIT = 0x20;
 const OPENING = 0x7b;
 const CLOSING = 0x7d;
 
-/** Far more than real data needs, and far less than overflows a stack. */
-export const DEEPEST_NESTING = LIMITS.jsonDepth;
-
-export interface Outline {
+interface Outline {
   /** How many fields are written, in all objects together. */
   readonly fields: number;
   /** Whether a list or object is still open at the end. */
@@ -34,7 +31,7 @@ export function outlineOf(text: string): Outline {
       fields++;
     } else if ((code | CURLY_BIT) === CLOSING) {
       depth--;
-    } else if ((code | CURLY_BIT) === OPENING && ++depth > DEEPEST_NESTING) {
+    } else if ((code | CURLY_BIT) === OPENING && ++depth > LIMITS.jsonDepth) {
       return { fields, isUnclosed: true, tooDeepAt: at };
     }
   }

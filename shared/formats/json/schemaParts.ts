@@ -1,11 +1,6 @@
 // Looking inside the model's schemas, so that reading and writing follow them as they grow.
 import type { z } from 'zod';
-
-export type JsonObject = Record<string, unknown>;
-
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { isJsonObject } from './jsonValues';
 
 /** A schema of any kind, told apart by `type`. */
 type Definition = z.core.$ZodTypes['_zod']['def'];

@@ -1,13 +1,14 @@
 import type { Action } from '../../model/actions';
+import { groupBy } from '../../model/groupBy';
 import type { ItemFields } from '../../model/item';
 import { trackKinds } from '../../model/track';
 import type { Micros } from '../../timeline/time';
 import type { LooseTrack } from '../assembleProject';
+import { pairNotes } from '../noteStreams/pairNotes';
 import { bendName, describeController, isCommand, setUpLabel } from './controllers';
 import { BEND_CENTRE, STATUS } from './midiCodes';
 import type { Part } from './midiParts';
 import type { MidiWarnings } from './MidiWarnings';
-import { pairNotes } from '../noteStreams/pairNotes';
 
 type Messages = Part['messages'];
 
@@ -115,13 +116,4 @@ function cutKeys(
   const first = moves[0]!;
   const start = first.time > 0 && first.value !== resting ? [{ time: 0, value: resting }] : [];
   return [...start, ...moves].map(({ time, value }) => ({ time, value, ease: 'cut' }));
-}
-
-function groupBy<T, Key>(all: readonly T[], keyOf: (one: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const one of all) {
-    const key = keyOf(one);
-    if (!groups.get(key)?.push(one)) groups.set(key, [one]);
-  }
-  return groups;
 }

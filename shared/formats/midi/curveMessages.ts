@@ -6,10 +6,10 @@ import { ENDLESS, type Sequence } from '../../model/sequence';
 import type { Track } from '../../model/track';
 import { sharesOf } from '../../outputs/levels';
 import { SECOND, type Micros } from '../../timeline/time';
+import { MOST_STEPS, tooLong, type PlayThrough } from '../noteStreams/playThrough';
 import { bendChannel } from './controllers';
 import { channelMessage } from './midiBytes';
 import { BEND_CENTRE, STATUS } from './midiCodes';
-import { MOST_STEPS, tooLong, type PlayThrough } from '../noteStreams/playThrough';
 
 export interface TimedMessage {
   readonly time: Micros;

@@ -2,7 +2,7 @@ import { META, STATUS } from './midiCodes';
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
-export interface TickedMessage {
+interface TickedMessage {
   readonly tick: number;
   readonly bytes: readonly number[];
 }

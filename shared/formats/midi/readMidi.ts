@@ -2,6 +2,7 @@
 import { resourcesSchema } from '../../model/resources';
 import type { Reading } from '../assembleProject';
 import { nameAfterFile } from '../nameAfterFile';
+import { sequenceUntil } from '../noteStreams/sequenceUntil';
 import type { SourceFile } from '../SourceFile';
 import { channelTracks } from './channelTracks';
 import { midiChunks } from './midiChunks';
@@ -9,7 +10,6 @@ import { midiParts } from './midiParts';
 import { midiTexts } from './midiTexts';
 import { timeBaseOf, timedTracks } from './midiTiming';
 import { MidiWarnings } from './MidiWarnings';
-import { sequenceUntil } from '../noteStreams/sequenceUntil';
 import { textCues } from './textCues';
 
 export function readMidi(file: SourceFile): Reading {

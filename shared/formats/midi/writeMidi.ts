@@ -3,12 +3,13 @@ import { titleOf, type Sequence } from '../../model/sequence';
 import type { Track } from '../../model/track';
 import type { NoteDispatch } from '../../playback/dispatch';
 import { MINUTE, type Micros } from '../../timeline/time';
+import { OverlapWatch } from '../noteStreams/OverlapWatch';
+import { playThrough } from '../noteStreams/playThrough';
+import type { Written } from '../Written';
 import { actionMessages, markerOf, type Firing } from './cueMessages';
 import { curveMessages, type TimedMessage } from './curveMessages';
 import { channelMessage, fixedBytes, metaMessage, midiBytes } from './midiBytes';
 import { META, STATUS } from './midiCodes';
-import { OverlapWatch } from '../noteStreams/OverlapWatch';
-import { playThrough } from '../noteStreams/playThrough';
 
 /** A tick is 52 µs at 120 beats a minute. Even at the slowest tempo, no time is 1 ms out. */
 const TICKS_PER_BEAT = 9600;
@@ -22,10 +23,7 @@ interface FileTrack {
 }
 
 /** Format 1: a track of tempo and markers, one of MIDI actions, and one for each track of notes. */
-export function writeMidi(
-  index: ProjectIndex,
-  sequence: Sequence,
-): { contents: Uint8Array; warnings: string[] } {
+export function writeMidi(index: ProjectIndex, sequence: Sequence): Written<Uint8Array> {
   const played = playThrough(index, sequence);
   const { warnings } = played;
   const beat = Math.min(Math.round(MINUTE / sequence.timeBase.tempo), LONGEST_BEAT);

@@ -1,10 +1,10 @@
 import type { ItemFields } from '../../model/item';
 import { nestingProblem, referencesOf } from '../../model/references';
 import type { SequenceId } from '../../model/sequence';
+import { didYouMean, nearMiss } from '../../wording/nearMiss';
 import { withIds, type LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../../wording/nearMiss';
 
 interface Reference {
   readonly target: SequenceId;
@@ -66,7 +66,6 @@ function referencesAt(item: ItemFields, path: Path): Reference[] {
 
 function whyMissing(target: SequenceId, names: ReadonlyMap<SequenceId, string>): string {
   const named = [...names].find(([, name]) => name === target)?.[0];
-  const meant = named ?? nearMiss(target, [...names.keys()]);
-  const hint = meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`;
+  const hint = didYouMean(named ?? nearMiss(target, [...names.keys()]));
   return `is ${JSON.stringify(target)}, but no sequence in this file has that id${hint}`;
 }

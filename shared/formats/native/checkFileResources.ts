@@ -1,9 +1,9 @@
 import { assetUses } from '../../model/assetUses';
 import type { Resources } from '../../model/resources';
+import { didYouMean, isItASlip, nearMiss } from '../../wording/nearMiss';
 import type { LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../../wording/nearMiss';
 import { listsIn } from './listsIn';
 import { outputUses, type OutputUse } from './outputUses';
 
@@ -35,8 +35,7 @@ export function checkFileResources(
       const cause = protocol
         ? `whose protocol is ${protocol} and not ${PROTOCOLS[type].join(' or ')}, so nothing is sent`
         : `but no output in this file has that id, so nothing is sent`;
-      const meant = protocol ? undefined : nearMiss(output, [...outputIds]);
-      const hint = meant === undefined ? '' : ` (is it a slip for ${JSON.stringify(meant)}?)`;
+      const hint = protocol ? '' : isItASlip(nearMiss(output, [...outputIds]));
       file.warn([...pathOf(place), ...path], `is ${JSON.stringify(output)}, ${cause}${hint}`);
     }
   });
@@ -52,8 +51,7 @@ function checkAssetUses(
     holders.forEach((holder, at) => {
       const unlisted = assetUses(holder).find(({ asset }) => !ids.has(asset));
       if (!unlisted) return;
-      const meant = nearMiss(unlisted.asset, [...ids]);
-      const hint = meant === undefined ? '' : `. Did you mean ${JSON.stringify(meant)}?`;
+      const hint = didYouMean(nearMiss(unlisted.asset, [...ids]));
       throw file.refusal(
         [...listPath, at, ...unlisted.path],
         `is ${JSON.stringify(unlisted.asset)}, but no asset in this file has that id${hint}`,

@@ -1,10 +1,11 @@
+import { actionsOf } from '../../model/actions';
 import type { Target } from '../../model/flow';
 import type { SequenceId } from '../../model/sequence';
-import { actionsOf, targetsIn } from '../../model/targets';
+import { targetsIn } from '../../model/targets';
+import { isItASlip, nearMiss } from '../../wording/nearMiss';
 import { withIds, type LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
-import { nearMiss } from '../../wording/nearMiss';
 import { listsIn } from './listsIn';
 
 /**
@@ -28,8 +29,7 @@ export function checkFileTargets(
       const { sequence = own.id, cue } = target;
       const name = JSON.stringify(sequence);
       if (!sequences.has(sequence)) {
-        const meant = nearMiss(sequence, [...sequences.keys()]);
-        const hint = meant === undefined ? '' : ` (is it a slip for ${JSON.stringify(meant)}?)`;
+        const hint = isItASlip(nearMiss(sequence, [...sequences.keys()]));
         const cause = 'but no sequence in this file has that id, so it leads nowhere';
         file.warn([...path, 'sequence'], `is ${name}, ${cause}${hint}`);
       } else if (cue !== undefined && !hasCue(sequence, cue)) {

@@ -1,4 +1,4 @@
-import type { JsonObject } from '../json/schemaParts';
+import type { JsonObject } from '../json/jsonValues';
 
 /** Hears what share of a file's items has been read, from 0 to 1. */
 export type OnProgress = (share: number) => void;

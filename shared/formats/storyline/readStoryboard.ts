@@ -3,12 +3,12 @@ import { keySchema } from '../../model/curve';
 import type { ItemFields } from '../../model/item';
 import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
+import { didYouMean, nearMiss } from '../../wording/nearMiss';
+import { quoted } from '../../wording/quoted';
 import type { LooseTrack, Reading } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { nameAfterFile } from '../nameAfterFile';
-import { nearMiss } from '../../wording/nearMiss';
-import { quoted } from '../../wording/quoted';
 
 const VERBS = ['cut', 'linear', 'ease'];
 const ENTRY = /^(\S+) (\S+) to (\S+)( .*)?$/i;
@@ -66,9 +66,7 @@ function readEntry(file: JsonFile, entry: unknown, path: Path): ItemFields<'curv
 
   const ease = verb.toLowerCase();
   if (!VERBS.includes(ease)) {
-    const meant = nearMiss(ease, VERBS);
-    const hint = meant ? `. Did you mean "${meant}"?` : '';
-    refuse(`must say "cut to", "linear to" or "ease to"${hint}`);
+    refuse(`must say "cut to", "linear to" or "ease to"${didYouMean(nearMiss(ease, VERBS))}`);
   }
   const fields = { time: numberIn(timeWord, 'time'), value: numberIn(valueWord, 'value'), ease };
   if (rest) file.warn(path, 'has words after its value, which are ignored');

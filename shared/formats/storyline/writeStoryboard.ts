@@ -6,13 +6,11 @@ import type { Sequence } from '../../model/sequence';
 import type { Track } from '../../model/track';
 import { counted } from '../../wording/counted';
 import { block } from '../json/jsonWriter';
+import type { Written } from '../Written';
 import { storyboardEntries } from './storyboardEntries';
 
 /** One pass of a sequence's number and angle curves, and a warning for all that is lost. */
-export function writeStoryboard(
-  index: ProjectIndex,
-  sequence: Sequence,
-): { contents: string; warnings: string[] } {
+export function writeStoryboard(index: ProjectIndex, sequence: Sequence): Written {
   const warnings: string[] = [];
   const curves = new Map<string, Track<'curve'>>();
   for (const track of sequence.tracks) {

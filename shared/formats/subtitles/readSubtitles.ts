@@ -5,7 +5,7 @@ import { sequenceSettingsSchema } from '../../model/sequence';
 import { trackKinds } from '../../model/track';
 import { LATEST_TIME } from '../../timeline/time';
 import type { Reading } from '../assembleProject';
-import { counted } from '../../wording/counted';
+import { Doubts } from '../Doubts';
 import { nameAfterFile } from '../nameAfterFile';
 import type { SourceFile } from '../SourceFile';
 import { plainText } from './markup';
@@ -23,11 +23,8 @@ export function isSubtitles({ text, name }: SourceFile): boolean {
 }
 
 export function readSubtitles({ text, name: fileName }: SourceFile): Reading {
-  const doubts = new Map<string, { line: number; count: number }>();
-  const warn = (line: number, cause: string): void => {
-    const { line: first, count } = doubts.get(cause) ?? { line, count: 0 };
-    doubts.set(cause, { line: first, count: count + 1 });
-  };
+  const doubts = new Doubts<number>();
+  const warn = (line: number, cause: string): void => doubts.add(line, cause);
   const ids = new Set<string>();
 
   const items = splitSubtitles(text, fileName, warn).map((subtitle): ItemFields<'cues'> => {
@@ -55,10 +52,10 @@ export function readSubtitles({ text, name: fileName }: SourceFile): Reading {
     };
   });
 
-  const warnings = [...doubts].map(([cause, { line, count }]) => {
-    const others = count > 1 ? ` The same goes for ${counted(count - 1, 'other line')}.` : '';
-    return `${fileName}:${line}: line ${line} ${cause}.${others}`;
-  });
+  const warnings = doubts.warnings(
+    'line',
+    (line, cause) => `${fileName}:${line}: line ${line} ${cause}`,
+  );
   if (items.length === 0) warnings.push(`${fileName}: has no subtitles.`);
   const name = nameAfterFile(fileName);
   const track = { ...trackKinds.cues.settings.parse({ kind: 'cues', name: 'Subtitles' }), items };

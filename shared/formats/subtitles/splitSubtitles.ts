@@ -7,7 +7,7 @@ interface Line {
   readonly followsBlank: boolean;
 }
 
-export interface Subtitle extends Timing {
+interface Subtitle extends Timing {
   /** The number of the line that has its times. */
   readonly line: number;
   readonly id: string | undefined;

@@ -6,16 +6,12 @@ import { showsOn } from '../../stage/showsOn';
 import { byTime, endOf } from '../../timeline/span';
 import { MILLISECOND, SECOND, type Micros } from '../../timeline/time';
 import { counted } from '../../wording/counted';
+import type { Written } from '../Written';
 import { escapedForSrt, escapedForVtt, tidyLines } from './markup';
 import { timestamp } from './timing';
 
 /** How long a point is shown when nothing says when it ends. */
 const POINT_LENGTH = 2 * SECOND;
-
-interface Written {
-  contents: string;
-  warnings: string[];
-}
 
 export function writeSrt(index: ProjectIndex, sequence: Sequence): Written {
   return write(index, sequence, { header: '', decimalMark: ',', escaped: escapedForSrt });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { nestableIn } from '../../../shared/document/nesting';
-import { DEEPEST_SEQUENCE_NESTING } from '../../../shared/model/references';
+import { LIMITS } from '../../../shared/model/limits';
 import { SECOND as S } from '../../../shared/timeline/time';
 import { documentOf, NO_SELECTION, projectOf } from '../support/projects';
 
@@ -131,7 +131,7 @@ describe('nesting', () => {
   });
 
   test('a chain is refused with its path once it is too deep, at either end', () => {
-    const letters = 'ABCDEFGHIJKLMNOP'.slice(0, DEEPEST_SEQUENCE_NESTING + 1);
+    const letters = 'ABCDEFGHIJKLMNOP'.slice(0, LIMITS.sequenceDepth + 1);
     const { document, nest, named } = sequences(`${letters}Z`);
     [...letters.slice(1)].forEach((inner, place) => nest(letters[place], inner));
     const path = [...letters].map((name) => `“${name}”`).join(' → ');
