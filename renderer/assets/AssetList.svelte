@@ -77,7 +77,11 @@
   {@attach hint(editor, 'Drag a sound onto the timeline · Right-click for more')}
 >
   <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
-    <SidebarSection title="Assets" add="addAssets">
+    <SidebarSection
+      title="Assets"
+      add="addAssets"
+      emptyText={all.length === 0 ? 'Sounds and images. Drop files here, or click +.' : undefined}
+    >
       {#each all as asset, place (asset.id)}
         <AssetRow
           {asset}

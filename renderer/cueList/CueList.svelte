@@ -25,11 +25,14 @@
     if (rows.count > 0) return undefined;
     if (all.count > 0) return `No label, track name or data contains “${wanted}”.`;
     const key = shortcutText('dropCue', editor.bridge.isMac);
-    return `No cues yet. Double-click a track, or press ${key} to add one at the playhead.`;
+    return `No cues yet. Press ${key} to add one, and it lines up here for GO.`;
   });
 </script>
 
-<Panel {emptyText}>
+<Panel
+  {emptyText}
+  emptyButton={all.count === 0 ? { command: 'dropCue', label: 'Add the first cue' } : undefined}
+>
   {#snippet tools()}
     <span class="dim one-line" class:total={!wanted} role="status">
       {wanted ? `${rows.count.toLocaleString('en')} of ${total}` : total}

@@ -9,6 +9,8 @@
   import Panel from '../panels/Panel.svelte';
   import { historyRows } from './historyRows';
 
+  const EMPTY = 'No edits yet. Each adds a step that you can return to.';
+
   const id = $props.id();
   const editor = useEditor();
   const rows = $derived(historyRows(editor.session.history));
@@ -33,14 +35,12 @@
   }
 </script>
 
-<Panel>
+<Panel emptyText={rows.length === 1 ? EMPTY : undefined}>
   {#snippet tools()}
     <span class="dim one-line">
       {#if editor.session.showLock}
         Show lock is on, so nothing can be undone or redone.
-      {:else if rows.length === 1}
-        Each edit adds a step here.
-      {:else}
+      {:else if rows.length > 1}
         Click a step to return to it.
       {/if}
     </span>

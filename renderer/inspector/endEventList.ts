@@ -14,6 +14,7 @@ export function endEventList(
   return {
     title: 'End events',
     noun: 'end event',
+    note: events.length === 0 ? 'None. They fire once, after the last pass.' : undefined,
     additions: [{ label: 'End event', command: () => change([...events, { label: '' }]) }],
     cards: cardsOf(events, change, (event, replace, place) => ({
       title: `End event ${place + 1}`,

@@ -6,8 +6,7 @@
   import Panel from '../panels/Panel.svelte';
   import { pitchesText, readPitches, readSpeed } from './mapText';
 
-  const EMPTY =
-    'This sequence has no map. Import a GeoJSON file, or drop one on the window, to play its shapes from west to east.';
+  const EMPTY = 'No map yet. A GeoJSON file plays as notes, from west to east.';
 
   const editor = useEditor();
   const { map, id: sequence } = $derived(editor.sequence);
@@ -19,7 +18,10 @@
   }
 </script>
 
-<Panel emptyText={map ? undefined : EMPTY}>
+<Panel
+  emptyText={map ? undefined : EMPTY}
+  emptyButton={{ command: 'import', label: 'Import a map…' }}
+>
   {#if map}
     <div class="columns">
       {#await import('./MapView.svelte') then { default: MapView }}<MapView {map} />{/await}

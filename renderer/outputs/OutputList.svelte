@@ -37,7 +37,11 @@
 
 <div bind:this={section}>
   <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
-    <SidebarSection title="Outputs" add={{ label: 'Add Output', choices: ADD }}>
+    <SidebarSection
+      title="Outputs"
+      add={{ label: 'Add Output', choices: ADD }}
+      emptyText={all.length === 0 ? 'Desks, synths and lights. Click + to send to one.' : undefined}
+    >
       {#each all as output, place (output.id)}
         {@const { tone, words } = conditionOf(output.id, playback.outputs)}
         {@const select = (): void => selection.selectOutput(output.id)}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { heldHost } from '../../shared/outputs/hosts';
   import Button from '../controls/Button.svelte';
+  import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
   import { conditionOf } from './condition';
   import { addressOf, nameOf, PROTOCOL_NAMES } from './protocols';
@@ -12,7 +13,15 @@
 </script>
 
 {#if outputs.length === 0}
-  <p class="dim">No outputs yet. Add one with + beside Outputs in the sidebar.</p>
+  <div>
+    <p class="dim">No outputs yet. They carry cues and curves to other gear. Add one:</p>
+    <div class="kinds">
+      <CommandButton command="addOscOutput">OSC</CommandButton>
+      <CommandButton command="addMidiOutput">MIDI</CommandButton>
+      <CommandButton command="addArtNetOutput">Art-Net</CommandButton>
+      <CommandButton command="addSacnOutput">sACN</CommandButton>
+    </div>
+  </div>
 {:else}
   <table aria-label="Outputs">
     <thead class="caption">
@@ -45,6 +54,12 @@
 {/if}
 
 <style>
+  .kinds {
+    --button-height: var(--control-height);
+    display: flex;
+    gap: var(--space-1);
+    padding: 0 var(--space-3) var(--space-2);
+  }
   table {
     --button-height: 1.4em;
     border-collapse: collapse;

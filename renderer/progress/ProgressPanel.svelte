@@ -4,6 +4,7 @@
   import { titleOf, type SequenceId } from '../../shared/model/sequence';
   import type { SequenceProgress } from '../../shared/progress/progressSummary';
   import { verdictOf } from '../../shared/progress/verdictOf';
+  import { isLesson } from '../../shared/stage/isLesson';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
   import Panel from '../panels/Panel.svelte';
@@ -39,6 +40,11 @@
       <CommandButton command="restoreProgress">Restore…</CommandButton>
       <CommandButton command="exportResults">Export Results…</CommandButton>
     </div>
+    {#if !isLesson(editor.index)}
+      <p class="dim">
+        How far the audience has got. Give a cue a menu or a question to make a lesson.
+      </p>
+    {/if}
     {#if progress}
       {@const { right, answered, total } = progress.score}
       <table aria-label="Standings">
@@ -95,6 +101,9 @@
   .scroller {
     height: 100%;
     overflow-y: auto;
+  }
+  p {
+    padding: 0 var(--space-3) var(--space-2);
   }
   table {
     width: 100%;

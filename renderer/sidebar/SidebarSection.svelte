@@ -11,10 +11,12 @@
   interface Props {
     title: string;
     add: EditorCommandId | { label: string; choices: readonly EditorCommandId[] };
+    /** What the list is for, while it has nothing in it. */
+    emptyText?: string;
     children: Snippet;
   }
 
-  const { title, add, children }: Props = $props();
+  const { title, add, emptyText, children }: Props = $props();
   const editor = useEditor();
 </script>
 
@@ -36,6 +38,7 @@
   {/if}
 </div>
 <ul aria-label={title}>{@render children()}</ul>
+{#if emptyText}<p class="dim">{emptyText}</p>{/if}
 
 <style>
   div {
@@ -43,5 +46,9 @@
     align-items: center;
     justify-content: space-between;
     padding: 12px 10px var(--space-1) var(--space-3);
+  }
+  p {
+    padding: 0 var(--space-3) var(--space-1);
+    font-size: var(--size-small);
   }
 </style>

@@ -5,6 +5,7 @@
   import MenuButton from '../controls/MenuButton.svelte';
   import { commandEntries } from '../controls/menuEntries';
   import { useEditor } from '../editor/context';
+  import EmptyStage from './EmptyStage.svelte';
   import Stage from './Stage.svelte';
 
   const editor = useEditor();
@@ -35,7 +36,7 @@
       <Maximize size={14} />
     </MenuButton>
   </header>
-  <div><Stage source={editor} /></div>
+  <div><Stage source={editor}>{#snippet offer()}<EmptyStage />{/snippet}</Stage></div>
 </section>
 
 <style>

@@ -18,7 +18,9 @@
 
   const editor = useEditor();
   const { playback, workspace } = editor;
-  const hasWork = $derived(editor.sequence.tracks.length > 0 || playback.isUnderWay);
+  const hasWork = $derived(
+    editor.index.project.sequences.some(({ tracks }) => tracks.length > 0) || playback.isUnderWay,
+  );
   let view: HTMLElement;
 
   function close(): void {

@@ -21,14 +21,14 @@ export const EXAMPLE_CARDS: Record<ExampleId, ExampleCard> = {
   },
   lesson: {
     kind: 'Lesson',
-    summary: 'Chapters to choose from and a quiz that keeps the score.',
+    summary: 'Chapters that the audience chooses from, then a quiz that keeps the score.',
     picture: new URL('./pictures/lesson.svg', import.meta.url).href,
     panel: 'progress',
     invitation: 'to start, then answer on the stage',
   },
   map: {
     kind: 'Map',
-    summary: 'A chart that plays from west to east. Every island is a note.',
+    summary: 'A sea chart that plays from west to east, with a note for every island.',
     picture: new URL('./pictures/map.svg', import.meta.url).href,
     panel: 'map',
     invitation: 'to hear the islands',

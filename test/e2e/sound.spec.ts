@@ -1,5 +1,6 @@
 import { ensureCommands } from '../../build/setup/systemPackages.js';
 import { expect, test } from './harness';
+import { listenIn } from './sound/listenIn';
 import { decodeSound, makeSound, openStudio } from './sound/studio';
 
 const RATE = 48_000;
@@ -186,25 +187,8 @@ test('playing makes sound, and pausing silences it', async ({ editor }) => {
     { name: 'Piano', ...notes(note(0, 30)) },
   ];
   const page = await editor.launch(editor.file('Show.cuelane', projectOf({ tracks })));
-  // Listens in on whatever is connected to the speakers.
-  await page.addInitScript(() => {
-    const { connect } = AudioNode.prototype;
-    let ear;
-    AudioNode.prototype.connect = function (target) {
-      if (target instanceof AudioDestinationNode) {
-        if (ear?.context !== this.context) ear = new AnalyserNode(this.context);
-        connect.call(this, ear);
-      }
-      return connect.call(this, target);
-    };
-    window.level = () => {
-      const samples = new Float32Array(2048);
-      ear?.getFloatTimeDomainData(samples);
-      return Math.max(...samples);
-    };
-  });
-  await page.reload();
-  const level = () => expect.poll(() => page.evaluate(() => window.level()));
+  const levelNow = await listenIn(page);
+  const level = () => expect.poll(levelNow);
   const music = page.getByRole('listitem', { name: 'Music', exact: true });
   await expect(music).toBeVisible();
 

@@ -1,4 +1,4 @@
-import type { EditorCommandId } from '../../../shared/ipc/editorCommands';
+import { THEME_COMMANDS, type EditorCommandId } from '../../../shared/ipc/editorCommands';
 import { Refusal } from '../../../shared/model/Refusal';
 import { assetCommands } from '../../assets/assetCommands';
 import { progressCommands } from '../../progress/progressCommands';
@@ -45,7 +45,14 @@ const behaviours: Record<EditorCommandId, Behaviour> = {
 };
 
 /** Any other command acts on the editor, and so uncovers it. */
-const OVER_WELCOME = ['open', 'import', 'recover', 'panic', ...Object.keys(help)];
+const OVER_WELCOME = [
+  'open',
+  'import',
+  'recover',
+  'panic',
+  ...Object.keys(help),
+  ...THEME_COMMANDS,
+];
 
 /** Does nothing if the command is not enabled. */
 export function runCommand(editor: Editor, id: EditorCommandId): void {

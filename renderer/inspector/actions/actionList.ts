@@ -18,6 +18,7 @@ export function actionList(
     title: 'Actions',
     noun: 'action',
     hasMenu: true,
+    note: actions.length === 0 ? 'None. Click + to send, show or play something.' : undefined,
     additions: offered.map(([, type]) => ({
       label: type.title,
       command: () => {

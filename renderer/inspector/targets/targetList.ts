@@ -24,6 +24,7 @@ export function targetList({ index }: Source, track: Track<'curve'>): CardList {
     title: 'Send to',
     noun: 'target',
     hasMenu: true,
+    note: targets.length === 0 ? 'Nowhere yet. Click + for OSC, MIDI or DMX.' : undefined,
     additions: Object.values(TYPES).map((type) => ({
       label: type.title,
       command: () => {

@@ -60,6 +60,17 @@ test('damage is noticed, and what came before it is restored', () => {
   expect([contents.isDamaged, contents.replay()]).toEqual([true, project]);
 });
 
+test('a copy of an example comes back with its name, and still with no file', async () => {
+  const first = start();
+  first.session.open(first.document.index.project, { name: 'Harbour lights' });
+  addTrack(first.document);
+  first.crash();
+  const { offer, offers, session } = start(first.at);
+  await offer('restore');
+  expect(offers).toMatchObject([{ name: 'Harbour lights', file: undefined }]);
+  expect([session.state.name, session.source]).toEqual(['Harbour lights', undefined]);
+});
+
 test('a journal of another version is kept, and its fault is told', async () => {
   const first = start();
   addTrack(first.document);
