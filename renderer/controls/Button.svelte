@@ -44,7 +44,7 @@
     gap: 6px;
     min-width: var(--button-height);
     height: var(--button-height);
-    padding: 0 10px;
+    padding: 0 var(--button-padding, 10px);
     border-radius: var(--radius);
     background: var(--surface-raised);
     white-space: nowrap;
@@ -77,6 +77,8 @@
     background: var(--face);
     color: var(--text-on-colour);
     font-weight: 600;
+    /* The focus ring would be lost against the face. */
+    outline-offset: 2px;
   }
   .go {
     --face: var(--go);

@@ -25,7 +25,7 @@
 
 <MenuButton
   look="link"
-  title="Add a track. For cues:"
+  title="Add a track. To add a cue track at once:"
   shortcut="addCueTrack"
   entries={[[cues, notes, audio], curves]}
 >

@@ -77,6 +77,7 @@
   @media (max-width: 1240px) {
     header {
       --size-clock: 18px;
+      --button-padding: 6px;
       grid-template-columns: minmax(0, auto) auto auto;
       gap: var(--space-2);
     }

@@ -36,6 +36,7 @@ test('windows, panes and switches are as they were left', async ({ editor }) => 
   for (const key of ['s', 't', 'Shift+F', 'ControlOrMeta+3']) await page.keyboard.press(key);
 
   const stage = await openStage(editor);
+  await expect(() => expect(stored()).toHaveProperty('stageWindow')).toPass();
   await (
     await nativeWindow(stage)
   ).evaluate((it) => it.setBounds({ x: 700, y: 500, width: 480, height: 300 }));

@@ -20,6 +20,7 @@ test('every command comes first for its own name', () => {
 });
 
 test.each([
+  ['marker', 'dropCue'],
   ['add marker', 'dropCue'],
   ['keyframe', 'keyTracks'],
   ['dmx', 'addArtNetOutput'],
