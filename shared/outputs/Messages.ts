@@ -3,11 +3,10 @@ import type { ProjectIndex } from '../document/ProjectIndex';
 import { beforeHold } from '../flow/steps';
 import type { Action } from '../model/actions';
 import type { Note } from '../model/item';
-import { figure, LIMITS } from '../model/limits';
 import type { CueDispatch, Dispatch } from '../playback/dispatch';
-import { RateLimit } from '../timeline/RateLimit';
 import { MILLISECOND, type Micros } from '../timeline/time';
 import { isOutgoing, type OutputAction } from './Connection';
+import { FloodGate } from './FloodGate';
 import type { OpenOutputs } from './OpenOutputs';
 import { OutgoingNotes, type OutgoingNote } from './OutgoingNotes';
 import type { OutputHost } from './OutputHost';
@@ -15,14 +14,13 @@ import type { OutputHost } from './OutputHost';
 /** How long a note action sounds when no range says. */
 export const BRIEF_NOTE: Micros = 100 * MILLISECOND;
 
-const TOO_MANY = `Outputs send ${figure(LIMITS.perSecond.outputActions)} actions a second. The rest were dropped.`;
-
 /** Sends the OSC and MIDI of cues and notes, and sees that every note ends. */
 export class Messages {
   readonly #host: OutputHost;
   readonly #open: OpenOutputs;
-  readonly #onProblem: (message: string) => void;
-  readonly #rate = new RateLimit(LIMITS.perSecond.outputActions);
+  readonly #actionGate: FloodGate;
+  /** Apart, so that a flood of notes cannot cost a cue. A note that starts always ends. */
+  readonly #noteGate: FloodGate;
   readonly #notes = new OutgoingNotes((note) => this.#startNote(note));
   #index: ProjectIndex | undefined;
   #briefNotesEnded = Promise.resolve();
@@ -30,7 +28,8 @@ export class Messages {
   constructor(host: OutputHost, open: OpenOutputs, onProblem: (message: string) => void) {
     this.#host = host;
     this.#open = open;
-    this.#onProblem = onProblem;
+    this.#actionGate = new FloodGate('actions', onProblem);
+    this.#noteGate = new FloodGate('notes', onProblem);
   }
 
   get briefNotesEnded(): Promise<void> {
@@ -92,7 +91,7 @@ export class Messages {
   }
 
   act(action: OutputAction): void {
-    if (!this.#rate.admits(this.#host.now())) return this.#onProblem(TOO_MANY);
+    if (!this.#actionGate.admits(this.#host.now())) return;
     const note = noteOf(action);
     if (!note) return this.#open.use(action.output, (connection) => connection.act?.(action));
     const end = this.#startNote(note);
@@ -128,6 +127,7 @@ export class Messages {
   }
 
   #startNote(note: OutgoingNote): () => void {
+    if (!this.#noteGate.admits(this.#host.now())) return () => {};
     return this.#open.use(note.output, (connection) => connection.startNote?.(note)) ?? (() => {});
   }
 

@@ -14,7 +14,7 @@ export interface OutputsListener {
   onSent?(output: string, describe: (() => string) | undefined): void;
   /** The statuses or the MIDI ports are no longer as they were. */
   onStatus?(): void;
-  /** Hears of each problem once, until the outputs are changed. */
+  /** Hears of each problem once, until the outputs are changed; of a flood, once a second. */
   onProblem(message: string): void;
 }
 

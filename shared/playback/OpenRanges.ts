@@ -5,14 +5,20 @@ import type { Lane } from './score';
 
 /** A range that has begun. As a span it is the point at which the range ends. */
 export interface OpenRange<T extends Span, Inner> extends Span {
+  /** As it was at its `begin`. */
   readonly item: T;
+  /** Where it starts now, which an edit may have changed. */
+  readonly start: Micros;
   readonly lane: Lane<T>;
   readonly laneOrder: number;
   /** What is playing inside it. */
   readonly inner: readonly Inner[];
 }
 
-/** The ranges that are owed an `end`. Every list comes in track order, then insertion order. */
+/**
+ * The ranges that are owed an `end`. Every list comes in track order, then by start, then in order
+ * of insertion: a saved file keeps that only among items that start together.
+ */
 export class OpenRanges<T extends Span, Inner> {
   readonly #byKey = new Map<number, OpenRange<T, Inner>>();
   readonly #byEnd = new TimeIndex<OpenRange<T, Inner>>();
@@ -55,5 +61,7 @@ export class OpenRanges<T extends Span, Inner> {
 }
 
 function inOrder<R extends OpenRange<Span, unknown>>(ranges: Iterable<R>): R[] {
-  return [...ranges].sort((a, b) => a.laneOrder - b.laneOrder || a.key - b.key);
+  return [...ranges].sort(
+    (a, b) => a.laneOrder - b.laneOrder || a.start - b.start || a.key - b.key,
+  );
 }

@@ -200,7 +200,8 @@ export class Run<T extends Span> {
     );
     for (const run of running) if (!inner.includes(run)) run.endAll();
     const end = Math.min(endOf(item), this.score.duration);
-    const range = { key: item.key, time: end, duration: 0, item: begun, lane, laneOrder, inner };
+    const { key, time: start } = item;
+    const range = { key, time: end, duration: 0, start, item: begun, lane, laneOrder, inner };
     this.#open.add(range);
     return range;
   }

@@ -1,4 +1,5 @@
 import type { ProjectIndex } from '../document/ProjectIndex';
+import { endEventCues } from '../flow/endEventCues';
 import { counted } from '../wording/counted';
 import type { Cue } from '../model/item';
 import { titleOf, type Sequence } from '../model/sequence';
@@ -62,7 +63,7 @@ function fitVisit(
 }
 
 function cuesById(index: ProjectIndex, sequence: Sequence): Map<string, Cue> {
-  const cues = new Map<string, Cue>();
+  const cues = new Map(endEventCues(index, sequence.id).map((cue) => [cue.id, cue]));
   for (const track of sequence.tracks) {
     if (track.kind === 'cues') for (const cue of index.itemsOn(track)) cues.set(cue.id, cue);
   }

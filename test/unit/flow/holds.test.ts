@@ -106,6 +106,7 @@ describe('a hold', () => {
     const { hold } = show.of('flow').at(-1).flow;
     expect(hold).toMatchObject({ type: 'pause', label: 'P' });
     show.edit({ type: 'deleteItems', items: [hold.cue] });
+    show.run(0.005);
     expect(show.problems()).toEqual([]);
     expect(show.of('flow').at(-1).flow.hold).toBeUndefined();
     expect(show.of('state').at(-1).state).toMatchObject({ status: 'paused', position: SECOND });

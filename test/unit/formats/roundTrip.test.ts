@@ -14,6 +14,7 @@ import {
   anyProject,
   cuesOf,
   open,
+  projectJson,
   read,
   SEEDED,
   withCues,
@@ -43,14 +44,11 @@ function played({ project }) {
     onError: (error) => lines.push(error),
   }).transport.play();
   while (clock.ringNext());
-  // Ranges that end together do so in order of insertion, which a file in order of time loses.
-  const isEnd = (line) => JSON.parse(line).type === 'end';
   return {
     values: [0, 0.3e6, 1e6, 2.2e6, 1e12].map((time) =>
       new Sampler().sample(index, sequence, placeIn(index, sequence, time)),
     ),
-    inOrder: lines.map((line) => (isEnd(line) ? JSON.parse(line).at : line)),
-    ends: lines.filter(isEnd).sort(),
+    lines,
   };
 }
 
@@ -91,7 +89,8 @@ test('an export holds every sequence, cue and image that it names', () => {
 test('an export has one item a line, no defaults and no editor state', () => {
   const editing = { solo: true, locked: true, height: 80, colour: '#123456', muted: true };
   const items = [{ time: 2, label: 'b', duration: 0.5, data: { n: 1 } }, { time: 1 }];
-  const index = open(withCues(items, editing, { loopRange: { from: 0, to: 1 } }));
+  const tracks = [{ name: 'A', kind: 'cues', ...editing, items }];
+  const index = open(projectJson({ tracks, loopRange: { from: 0, to: 1 } }));
   expect(writeSequenceJson(index, 'main')).toBe(`{
   "format": "cuelane-sequence",
   "version": 1,

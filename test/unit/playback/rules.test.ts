@@ -33,6 +33,16 @@ describe('passes', () => {
     );
   });
 
+  test('ranges on a track that end together do so in the order in which they start', () => {
+    expect(playing(['B@2+1 A@1+2 C@2+1']).wait(3)).toBe(
+      'begin A 1, begin B 2, begin C 2, end A 3, end B 3, end C 3, finish 3',
+    );
+    const { wait, transport } = playing(['B@2+9 A@1+9']);
+    wait(3);
+    transport.stop();
+    expect(wait()).toBe('end A 3, end B 3');
+  });
+
   test('a fixed duration cuts ranges short and leaves later cues out', () => {
     expect(playing(['R@1+5 A@2 B@3'], { duration: 2 * S }).wait(9)).toBe(
       'begin R 1, end R 2, cue A 2, finish 2',

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { ProjectIndex } from '../../../shared/document/ProjectIndex';
+import { Progress } from '../../../shared/progress/Progress';
 import { shuffledOrder } from '../../../shared/progress/questions';
 import { resultsCsv } from '../../../shared/progress/resultsCsv';
 import { spreadsheetCsv } from '../../../shared/formats/spreadsheetCsv';
@@ -108,4 +110,16 @@ test('practice is not scored, and a formula in the results stays text', () => {
 
 test.each(['+1', '-1', '@A1', '\tx', ' =1', '=1\n+1'])('the cell %j stays text', (cell) => {
   expect(spreadsheetCsv([[cell, -1]])).toBe(`\uFEFF"'${cell}",-1\r\n`);
+});
+
+test('results at one time come in track order, whichever cue was added first', () => {
+  const asking = (prompt) => ({
+    kind: 'cues',
+    items: [{ time: 0, actions: [question({ prompt })] }],
+  });
+  const { project } = lesson({ id: 'quiz', tracks: [asking('Lower'), asking('Upper')] }).index;
+  const sequences = project.sequences.map((one) => ({ ...one, tracks: [...one.tracks].reverse() }));
+  const index = new ProjectIndex({ ...project, sequences });
+  const { results } = new Progress(() => index).summary();
+  expect(results.map(({ prompt }) => prompt)).toEqual(['Upper', 'Lower']);
 });
