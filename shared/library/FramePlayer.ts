@@ -1,4 +1,5 @@
-import { TimeScale, type TimeUnit } from '../timeline/TimeScale';
+import { TimeScale } from '../timeline/TimeScale';
+import type { TimeUnit } from '../timeline/TimeUnit';
 import type { Frame } from '../timers/Frame';
 import { openFrame } from '../timers/openFrame';
 import { TimerTransport } from '../timers/TimerTransport';
@@ -49,6 +50,8 @@ export class FramePlayer<Model = undefined> {
   readonly #timers: TimerTransport;
   readonly #plans: FramePlan<Model>[] = [];
   #current: Frame<Model> | undefined;
+  /** Above 0 while a frame is being set up, or listeners are hearing that it has been. */
+  #entering = 0;
   /** As the listeners last heard it. */
   #wasPlaying = false;
 
@@ -57,7 +60,7 @@ export class FramePlayer<Model = undefined> {
     this.#model = model as Model;
     this.#copy = clone ?? ((original) => structuredClone(original));
     this.#scale = new TimeScale(unit);
-    this.#audience = new Audience(clock);
+    this.#audience = new Audience(clock, () => this.#tickIfHeard());
     this.#timers = new TimerTransport(clock, {
       onState: ({ status }) => this.#announce(status === 'playing'),
       onTick: () => this.#audience.tell((l) => l.onPlayheadUpdated?.(this.getPlayhead())),
@@ -117,6 +120,15 @@ export class FramePlayer<Model = undefined> {
     this.#timers.transport.pause();
   }
 
+  /** Pauses, and shows the current frame afresh, unless that is just being entered. */
+  stop(): void {
+    this.pause();
+    this.#timers.edit(() => {
+      const plan = this.#plans[this.#placeOf(this.#current?.id)];
+      if (plan && this.#entering === 0) this.#enter(plan);
+    });
+  }
+
   isPlaying(): boolean {
     return this.#timers.transport.state.status === 'playing';
   }
@@ -138,14 +150,11 @@ export class FramePlayer<Model = undefined> {
 
   /** Returns a function that removes the listener again. */
   addListener(listener: FrameListener<Model>): () => void {
-    this.#audience.listeners.add(listener);
-    this.#tickIfHeard();
-    return () => this.removeListener(listener);
+    return this.#audience.add(listener);
   }
 
   removeListener(listener: FrameListener<Model>): void {
-    this.#audience.listeners.remove(listener);
-    this.#tickIfHeard();
+    this.#audience.remove(listener);
   }
 
   /** Ends the current frame. The player cannot play again. */
@@ -163,6 +172,7 @@ export class FramePlayer<Model = undefined> {
       scale: this.#scale,
       queue: timers.queue,
       copy: this.#copy,
+      isCurrent,
       playhead: () => (isCurrent() ? this.getPlayhead() : 0),
       edit: (change) => timers.edit(() => isCurrent() && change()),
       rewind: (saved) => timers.rewind(saved),
@@ -171,12 +181,14 @@ export class FramePlayer<Model = undefined> {
     // A listener that hears of the end may itself enter a frame, or close the player.
     if (this.#current || this.#audience.isClosed) return;
     this.#current = frame;
+    this.#entering++;
     try {
       plan.setUp(frame);
     } catch (error) {
       this.#audience.report(error);
     }
     if (isCurrent()) this.#audience.tell((l) => l.onFrameChanged?.(frame));
+    this.#entering--;
   }
 
   #leave(): void {
@@ -197,7 +209,7 @@ export class FramePlayer<Model = undefined> {
   }
 
   #tickIfHeard(): void {
-    const isHeard = this.#audience.listeners.some((l) => 'onPlayheadUpdated' in l);
+    const isHeard = this.#audience.hears('onPlayheadUpdated');
     this.#timers.transport.setTickInterval(isHeard ? REDRAW_INTERVAL : undefined);
   }
 }

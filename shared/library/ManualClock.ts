@@ -1,6 +1,12 @@
 import { VirtualClock } from '../playback/VirtualClock';
-import { TimeScale, type TimeUnit } from '../timeline/TimeScale';
+import { TimeScale } from '../timeline/TimeScale';
+import type { TimeUnit } from '../timeline/TimeUnit';
 import { virtualClocks } from './clockBehind';
+
+export interface ManualClockOptions {
+  /** Milliseconds by default. It need not be that of the players on the clock. */
+  readonly unit?: TimeUnit;
+}
 
 /** A clock for tests and offline rendering. It starts at 0, and moves only when it is told to. */
 export class ManualClock {
@@ -10,8 +16,7 @@ export class ManualClock {
   #total = 0;
   #isAdvancing = false;
 
-  /** The unit is milliseconds by default, and need not be that of the players on it. */
-  constructor({ unit }: { readonly unit?: TimeUnit } = {}) {
+  constructor({ unit }: ManualClockOptions = {}) {
     this.#scale = new TimeScale(unit);
     virtualClocks.set(this, this.#clock);
   }

@@ -1,4 +1,5 @@
 // These types stand apart from the model's, so that they need no other package and can be kept.
+// Users name an event's type by its key, as in `SequenceEvents['hold']`.
 
 export type SequenceStatus = 'unloaded' | 'stopped' | 'playing' | 'paused' | 'waiting' | 'ended';
 

@@ -1,33 +1,24 @@
-import type { Values } from '../curves/curveValue';
 import { placeIn } from '../curves/place';
 import { Sampler } from '../curves/Sampler';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import { Conductor } from '../flow/Conductor';
 import type { FlowEvent } from '../flow/ConductorListener';
 import type { PlaybackRequest } from '../ipc/playbackPort';
-import type { Cue } from '../model/item';
-import type { Dispatch } from '../playback/dispatch';
+import { isIdle } from '../playback/transportState';
 import { readProgress } from '../progress/progressText';
 import { clamp, toMicros, toSeconds, type Micros } from '../timeline/time';
 import { checkNumber } from '../timeline/TimeScale';
-import { Audience } from './Audience';
 import { clockBehind } from './clockBehind';
 import type { ManualClock } from './ManualClock';
 import { NarrationWatch } from './NarrationWatch';
-import { publicEvent } from './publicEvent';
 import { publicHold } from './publicHold';
 import { readSequence } from './readSequence';
 import type { CurveValues, SequenceEvents, SequenceStatus } from './SequenceEvents';
+import { SequenceHandlers } from './SequenceHandlers';
 
 export interface SequencePlayerOptions {
   /** Real time by default. */
   readonly clock?: ManualClock;
-}
-
-interface Handler {
-  readonly type: keyof SequenceEvents;
-  handle(event: unknown): void;
-  onError?(error: unknown): void;
 }
 
 /** Plays exported sequence JSON to handlers. It sends nothing anywhere. Times are in seconds. */
@@ -35,16 +26,9 @@ export class SequencePlayer {
   /** What the reader passed over, such as fields that it does not know. */
   readonly warnings: readonly string[];
   readonly #index: ProjectIndex;
-  readonly #audience: Audience<Handler>;
+  readonly #handlers: SequenceHandlers;
   readonly #conductor: Conductor;
-  readonly #declined = new Set<Cue>();
   #isLoaded = true;
-  #isAsking = false;
-  /** As the handlers last heard it. */
-  #status: SequenceStatus = 'stopped';
-  /** When values were last sent, counted over all passes. */
-  #lastSampled: Micros = 0;
-  #seekTarget: Micros | undefined;
 
   /** Takes the file's text, or that text parsed. Throws with the place and cause of any fault. */
   constructor(source: string | object, options: SequencePlayerOptions = {}) {
@@ -53,23 +37,28 @@ export class SequencePlayer {
     const { warnings, index, sequence } = readSequence(source);
     this.warnings = warnings;
     this.#index = index;
-    this.#audience = new Audience(clock);
+    const handlers = new SequenceHandlers(clock);
+    this.#handlers = handlers;
     this.#conductor = new Conductor(
       sequence,
       {
-        onDispatch: (dispatch) => this.#emitDispatch(dispatch),
-        onValues: (values, position) => this.#emitValues(values, position),
+        onDispatch: (dispatch) =>
+          handlers.emitDispatch(dispatch, (id, cue) =>
+            this.#conductor.progress.markCue(id, cue.id),
+          ),
+        onValues: (values, position) =>
+          handlers.emitValues(values, position, this.#conductor.state, this.#duration),
         onState: ({ status }) => {
           narration.follow(this.#conductor, index);
-          this.#emitStatus(this.#isLoaded ? status : 'unloaded');
+          handlers.emitStatus(this.#isLoaded ? status : 'unloaded');
         },
         onFlow: (event) => this.#emitFlow(event),
         onLoad: (id) => this.#emitLoaded(id),
-        onSequenceComplete: (id) => this.#emit('complete', id),
-        mayMarkCue: (_, cue) => !this.#declined.delete(cue),
-        mayUnload: (id) => !this.#isLoaded || this.#ask('unload', id),
-        mayLoad: (id) => this.#ask('load', id),
-        onError: (error) => this.#audience.report(error),
+        onSequenceComplete: (id) => handlers.emit('complete', id),
+        mayMarkCue: (_, cue) => !handlers.takeDeclined(cue),
+        mayUnload: (id) => !this.#isLoaded || handlers.ask('unload', id),
+        mayLoad: (id) => handlers.ask('load', id),
+        onError: (error) => handlers.report(error),
       },
       { index: () => index, clock },
     );
@@ -80,14 +69,13 @@ export class SequencePlayer {
     type: Type,
     handler: (event: SequenceEvents[Type]) => void,
   ): () => void {
-    const onError = type === 'error' && { onError: handler };
-    return this.#audience.listeners.add({ type, handle: handler, ...onError });
+    return this.#handlers.on(type, handler);
   }
 
   /** Plays on, or from the start after a stop or the finish; with `resume`, from where it was left. */
   play(options?: { readonly resume?: boolean }): void {
-    const isIdle = ['stopped', 'ended'].includes(this.getStatus());
-    const resumes = options?.resume && isIdle && this.#conductor.progress.resumesIn !== undefined;
+    const { state, progress } = this.#conductor;
+    const resumes = options?.resume && isIdle(state) && progress.resumesIn !== undefined;
     this.#perform({ type: resumes ? 'resume' : 'play' });
   }
 
@@ -102,8 +90,9 @@ export class SequencePlayer {
   /** Goes to a time in the current pass. It plays on if it was playing, and otherwise pauses. */
   seek(time: number): void {
     checkNumber(time, 'time');
-    this.#seekTarget = clamp(toMicros(time), 0, this.#duration);
-    this.#perform({ type: 'seek', time: this.#seekTarget });
+    const target = clamp(toMicros(time), 0, this.#duration);
+    this.#handlers.expectJump(target);
+    this.#perform({ type: 'seek', time: target });
   }
 
   /** From 0.05 to 16. */
@@ -156,19 +145,19 @@ export class SequencePlayer {
   /** Stops, and takes up one of the file's sequences, unless a handler cancels that. */
   load(sequence: string): void {
     if (this.#isLoaded) return this.#perform({ type: 'load', sequence });
-    this.#checkReady();
+    this.#handlers.checkReady();
     const isLastLoaded = sequence === this.#conductor.sequence.id;
     if (!isLastLoaded) this.#conductor.perform({ type: 'load', sequence });
-    else if (this.#ask('load', sequence)) this.#emitLoaded(sequence);
+    else if (this.#handlers.ask('load', sequence)) this.#emitLoaded(sequence);
   }
 
   /** Stops, and leaves nothing loaded, unless a handler cancels that. The progress is kept. */
   unload(): void {
-    this.#checkReady();
-    if (!this.#isLoaded || !this.#ask('unload', this.#conductor.sequence.id)) return;
+    this.#handlers.checkReady();
+    if (!this.#isLoaded || !this.#handlers.ask('unload', this.#conductor.sequence.id)) return;
     this.#isLoaded = false;
     this.#conductor.perform({ type: 'stop' });
-    this.#emitStatus(this.getStatus());
+    this.#handlers.emitStatus(this.getStatus());
   }
 
   nextSequence(): void {
@@ -210,9 +199,14 @@ export class SequencePlayer {
 
   /** Stops, and forgets all progress. */
   resetProgress(): void {
-    this.#checkReady();
+    this.#handlers.checkReady();
     this.#conductor.perform({ type: 'stop' });
     this.#conductor.perform({ type: 'resetProgress' });
+  }
+
+  /** False at a hold. */
+  isPlaying(): boolean {
+    return this.getStatus() === 'playing';
   }
 
   getRate(): number {
@@ -225,7 +219,7 @@ export class SequencePlayer {
 
   /** The time in the current pass. */
   getPlayhead(): number {
-    return toSeconds(this.#audience.playhead(this.#conductor.state));
+    return toSeconds(this.#handlers.playhead(this.#conductor.state));
   }
 
   /** The length of one pass. */
@@ -243,8 +237,8 @@ export class SequencePlayer {
 
   /** Ends what has begun. The player cannot play again. */
   close(): void {
-    if (this.#audience.isClosed) return;
-    this.#audience.isClosed = true;
+    if (this.#handlers.isClosed) return;
+    this.#handlers.isClosed = true;
     this.#conductor.perform({ type: 'stop' });
   }
 
@@ -252,69 +246,23 @@ export class SequencePlayer {
     return this.#index.durationOf(this.#conductor.sequence);
   }
 
-  #checkReady(): void {
-    this.#audience.checkOpen();
-    if (this.#isAsking) throw new Error('A load or unload handler cannot work the player.');
-  }
-
   #perform(request: PlaybackRequest): void {
-    this.#checkReady();
+    this.#handlers.checkReady();
     if (!this.#isLoaded) throw new Error('No sequence is loaded.');
     this.#conductor.perform(request);
-  }
-
-  #ask(type: 'load' | 'unload', sequence: string): boolean {
-    let isAllowed = true;
-    this.#isAsking = true;
-    this.#emit(type, { sequence, cancel: () => void (isAllowed = false) });
-    this.#isAsking = false;
-    return isAllowed;
   }
 
   #emitLoaded(sequence: string): void {
     const wasLoaded = this.#isLoaded;
     this.#isLoaded = true;
-    if (!wasLoaded) this.#emitStatus('stopped');
-    this.#emit('loaded', sequence);
-  }
-
-  #emitStatus(status: SequenceStatus): void {
-    if (status === this.#status || this.#audience.isClosed) return;
-    this.#status = status;
-    this.#emit('status', status);
-  }
-
-  #emitDispatch(dispatch: Dispatch): void {
-    if ('cue' in dispatch && dispatch.type !== 'end') this.#declined.delete(dispatch.cue);
-    const event = publicEvent(dispatch, (sequence, cue) => {
-      this.#declined.add(cue);
-      return () => this.#conductor.progress.markCue(sequence, cue.id);
-    });
-    if (event) this.#emit(event[0], event[1]);
+    if (!wasLoaded) this.#handlers.emitStatus('stopped');
+    this.#handlers.emit('loaded', sequence);
   }
 
   #emitFlow(event: FlowEvent): void {
-    if (event.type === 'hold') this.#emit('hold', publicHold(event.hold, this.#index));
-    else if (event.type === 'signal') this.#emit('signal', event.signal);
-    else if (event.type === 'listEnd') this.#emit('listEnd', undefined);
-    else if (event.type === 'jump') this.#seekTarget = event.to.time;
-  }
-
-  #emit<Type extends keyof SequenceEvents>(type: Type, event: SequenceEvents[Type]): void {
-    this.#audience.tell((handler) => handler.type === type && handler.handle(event));
-  }
-
-  #emitValues(values: Values, position: Micros): void {
-    const { state } = this.#conductor;
-    const played = state.pass * this.#duration + state.position;
-    const hasJumped = state.position === this.#seekTarget;
-    const delta = hasJumped ? 0 : Math.max(0, played - this.#lastSampled);
-    if (hasJumped) this.#seekTarget = undefined;
-    this.#lastSampled = played;
-    this.#emit('values', {
-      values: Object.fromEntries(values),
-      position: toSeconds(position),
-      delta: toSeconds(delta),
-    });
+    if (event.type === 'hold') this.#handlers.emit('hold', publicHold(event.hold, this.#index));
+    else if (event.type === 'signal') this.#handlers.emit('signal', event.signal);
+    else if (event.type === 'listEnd') this.#handlers.emit('listEnd', undefined);
+    else if (event.type === 'jump') this.#handlers.expectJump(event.to.time);
   }
 }

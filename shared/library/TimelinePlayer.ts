@@ -20,11 +20,6 @@ export interface TimelinePlayerOptions<Context> {
   readonly clock?: ManualClock;
 }
 
-/** The context must be given if the events need one. */
-type OptionsFor<Context> = undefined extends Context
-  ? [options?: TimelinePlayerOptions<Context>]
-  : [options: TimelinePlayerOptions<Context> & { readonly context: Context }];
-
 type Callbacks = Partial<Record<'trigger' | 'begin' | 'end', (context: unknown) => unknown>>;
 
 /** Plays a timeline, and follows its edits as it does. */
@@ -40,7 +35,13 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
   #status: TransportStatus = 'stopped';
   #latency: Micros = 0;
 
-  constructor(timeline: Timeline<E>, ...options: OptionsFor<ContextOf<E>>);
+  /** The context must be given if the events need one. */
+  constructor(
+    timeline: Timeline<E>,
+    ...options: undefined extends ContextOf<E>
+      ? [options?: TimelinePlayerOptions<ContextOf<E>>]
+      : [options: TimelinePlayerOptions<ContextOf<E>> & { readonly context: ContextOf<E> }]
+  );
   constructor(timeline: Timeline<E>, { context, clock }: TimelinePlayerOptions<unknown> = {}) {
     const placements = placementsOf.get(timeline) as Placements<E> | undefined;
     if (!placements) throw new TypeError('A TimelinePlayer needs a Timeline to play.');
@@ -49,7 +50,7 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
     this.#scale = new TimeScale(timeline.getUnit());
     this.#context = context;
     this.#clock = clockBehind(clock);
-    this.#audience = new Audience(this.#clock);
+    this.#audience = new Audience(this.#clock, () => this.#tickIfHeard());
     this.#transport = new Transport(this.#score(), this.#clock, {
       onEvent: (event, due) => this.#fire(event, due),
       onState: (state) => this.#announce(state),
@@ -122,14 +123,11 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
 
   /** Returns a function that removes the listener again. */
   addListener(listener: PlaybackListener<E>): () => void {
-    this.#audience.listeners.add(listener);
-    this.#tickIfHeard();
-    return () => this.removeListener(listener);
+    return this.#audience.add(listener);
   }
 
   removeListener(listener: PlaybackListener<E>): void {
-    this.#audience.listeners.remove(listener);
-    this.#tickIfHeard();
+    this.#audience.remove(listener);
   }
 
   /** Ends what has begun and lets go of the timeline. The player cannot play again. */
@@ -189,7 +187,7 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
   }
 
   #tickIfHeard(): void {
-    const isHeard = this.#audience.listeners.some((l) => 'onPlayheadUpdated' in l);
+    const isHeard = this.#audience.hears('onPlayheadUpdated');
     const interval = Math.max(this.#scale.size, REDRAW_INTERVAL);
     this.#transport.setTickInterval(isHeard ? interval : undefined);
   }

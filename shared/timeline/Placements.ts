@@ -12,7 +12,7 @@ export interface Placement<E> extends Span {
 /** Must call `change` once, before it returns. */
 type Follower = (change: () => void) => void;
 
-/** How a player reaches a timeline's placements, which are no part of its public face. */
+/** How a player or a subclass reaches a timeline's placements, which are no part of its public face. */
 export const placementsOf = new WeakMap<object, Placements<unknown>>();
 
 /** A timeline's contents, found by time, by event or by frame in O(log n). */
@@ -20,6 +20,8 @@ export class Placements<E> {
   readonly byTime = new TimeIndex<Placement<E>>();
   /** Players, each of which wraps every edit so as to take it up. */
   readonly followers = new Set<Follower>();
+  /** At most one may start at any time. The timeline sees to that. */
+  isExclusive = false;
   readonly #byEvent = new Map<unknown, TimeIndex<Placement<E>>>();
   readonly #byFrame = new Map<unknown, Placement<E>>();
   readonly #scale: TimeScale;

@@ -1,6 +1,5 @@
 import { HOUR, MILLISECOND, MINUTE, SECOND, type Micros } from './time';
-
-export type TimeUnit = 'microseconds' | 'milliseconds' | 'seconds' | 'minutes' | 'hours' | 'days';
+import type { TimeUnit } from './TimeUnit';
 
 const SIZES: Record<TimeUnit, Micros> = {
   microseconds: 1,

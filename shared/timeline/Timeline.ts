@@ -1,18 +1,17 @@
 import { Listeners } from './Listeners';
 import { logError } from './logError';
 import { Placements, placementsOf, type Placement } from './Placements';
+import { scaled } from './scaled';
 import type { Micros } from './time';
 import type { TimelineFrame } from './TimelineFrame';
 import type { TimelineListener } from './TimelineListener';
-import { checkNumber, reachable, TimeScale, type TimeUnit } from './TimeScale';
+import { checkNumber, reachable, TimeScale } from './TimeScale';
+import type { TimeUnit } from './TimeUnit';
 
 export interface TimelineOptions {
   /** The unit of every time given and returned. Milliseconds by default. */
   readonly unit?: TimeUnit;
 }
-
-/** Timelines that hold at most one event at any time. */
-export const exclusiveTimelines: WeakSet<object> = new WeakSet();
 
 /**
  * Events in order of time, and at one time in the order in which they came. Times may hold
@@ -101,7 +100,7 @@ export class Timeline<E = () => void> implements Iterable<TimelineFrame<E>> {
   scale(factor: number, merge?: (first: E, second: E) => E): void {
     checkNumber(factor, 'factor');
     if (factor <= 0) throw new RangeError(`The factor must be more than 0: got ${factor}.`);
-    const join = merge ?? (exclusiveTimelines.has(this) ? (first: E): E => first : undefined);
+    const join = merge ?? (this.#placements.isExclusive ? (first: E): E => first : undefined);
     this.#placements.edit(() => {
       reachable(Math.round(this.#placements.byTime.end * factor));
       const oldEnd = this.#askToChange();
@@ -278,7 +277,7 @@ export class Timeline<E = () => void> implements Iterable<TimelineFrame<E>> {
   }
 
   #checkVacant(time: Micros): void {
-    if (exclusiveTimelines.has(this) && this.#placements.firstAt(time)) {
+    if (this.#placements.isExclusive && this.#placements.firstAt(time)) {
       throw new RangeError(`There is already an event at ${this.#scale.fromMicros(time)}.`);
     }
   }
@@ -315,23 +314,4 @@ export class Timeline<E = () => void> implements Iterable<TimelineFrame<E>> {
   #tellChanged(): void {
     this.#listeners.tell((l) => l.onTimelineChanged?.());
   }
-}
-
-function scaled<E>(
-  placements: readonly Placement<E>[],
-  factor: number,
-  join: ((first: E, second: E) => E) | undefined,
-): Placement<E>[] {
-  const moved: Placement<E>[] = [];
-  for (const placement of placements) {
-    const time = Math.round(placement.time * factor);
-    const end = Math.round((placement.time + placement.duration) * factor);
-    const last = moved.at(-1);
-    if (join && last?.time === time) {
-      moved[moved.length - 1] = { ...last, event: join(last.event, placement.event) };
-    } else {
-      moved.push({ ...placement, time, duration: end - time });
-    }
-  }
-  return moved;
 }

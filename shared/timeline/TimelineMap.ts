@@ -1,4 +1,5 @@
-import { exclusiveTimelines, Timeline, type TimelineOptions } from './Timeline';
+import { placementsOf } from './Placements';
+import { Timeline, type TimelineOptions } from './Timeline';
 
 /** A timeline with at most one event at any time: adding or shifting onto another throws. */
 export class TimelineMap<E = () => void> extends Timeline<E> {
@@ -7,7 +8,7 @@ export class TimelineMap<E = () => void> extends Timeline<E> {
     super(source);
     const tied = this.toList().find(({ time }, at, frames) => frames[at + 1]?.time === time);
     if (tied) throw new RangeError(`There is more than one event at ${tied.time}.`);
-    exclusiveTimelines.add(this);
+    placementsOf.get(this)!.isExclusive = true;
   }
 
   /** The events by their times, in order. */

@@ -3,6 +3,7 @@ import { timerChain, type TimerHost } from './timerChain';
 import type { SavedTimers } from './TimerQueue';
 
 interface FrameHost<Model> extends TimerHost {
+  readonly isCurrent: () => boolean;
   readonly playhead: () => number;
   readonly copy: (model: Model) => Model;
   /** Puts the saved timers, and their playhead, in the place of the present ones. */
@@ -55,6 +56,6 @@ export function openFrame<Model>(
       }
       restoreAt(Math.max(0, saves.length - steps));
     },
-    rollbackable: (steps = 1) => steps <= saves.length,
+    rollbackable: (steps = 1) => host.isCurrent() && steps <= saves.length,
   };
 }

@@ -242,3 +242,36 @@ describe('frames', () => {
     expect(() => frame.restore(discarded)).toThrow('discarded');
   });
 });
+
+test('a frame that has ended has nothing to roll back to', () => {
+  const { player, frame } = stage((first) => first.snapshot());
+  player.addFrame('second', 'Second', () => {});
+  player.next();
+  expect(frame.rollbackable()).toBe(false);
+});
+
+describe('stop', () => {
+  test('pauses, and shows the current frame afresh', () => {
+    const { player, frame, step, heard } = stage((f, say) => {
+      f.after(100, () => f.model.count++).after(0, say('A'));
+    });
+    step(150);
+    player.stop();
+    step(500);
+    expect([heard(), frame.model.count]).toEqual(['A100', 1]);
+    expect([player.isPlaying(), player.getPlayhead()]).toEqual([false, 0]);
+    expect(player.getCurrentFrame()).toMatchObject({ id: 'first', model: { count: 0 } });
+    player.play();
+    step(100);
+    expect(heard()).toBe('A100');
+  });
+
+  test('works from a timer, and only pauses while a frame is being entered', () => {
+    const { player, step, log, heard } = stage((f, say, own) => {
+      f.after(100, () => own.stop()).after(0, say('never'));
+    });
+    player.addListener({ onFrameChanged: ({ id }) => (log.push(id), player.stop()) });
+    step(500);
+    expect([heard(), player.isPlaying(), player.getPlayhead()]).toEqual(['first', false, 0]);
+  });
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ManualClock, Timeline, TimelinePlayer } from '../../../shared';
 import { virtualClocks } from '../../../shared/library/clockBehind';
 
@@ -149,4 +149,15 @@ test('sixty steps of a sixtieth make exactly one second', () => {
   for (let step = 0; step < 60; step++) clock.advance(1 / 60);
   expect(clock.now()).toBe(1);
   expect(() => clock.advance(-1)).toThrow('must not be negative');
+});
+
+test('an error goes to the console if the only onError is undefined', () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const timeline = new Timeline();
+  timeline.addEvent(0, () => JSON.parse('{'));
+  const player = new TimelinePlayer(timeline, { clock: new ManualClock() });
+  player.addListener({ onError: undefined });
+  player.play();
+  expect(logged.mock.calls).toEqual([[expect.any(SyntaxError)]]);
+  logged.mockRestore();
 });

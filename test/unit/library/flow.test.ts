@@ -29,6 +29,7 @@ test('a lesson that is left halfway is resumed in another player, and finished',
   player.play({ resume: true });
   clock.advance(1);
   player.go();
+  expect(player.isPlaying()).toBe(true);
   clock.advance(5);
   expect(player.getHold().destinations.map((one) => one.standing)).toEqual([
     'complete',
@@ -104,4 +105,23 @@ test('a damaged string does not even stop playback', () => {
   player.play();
   expect(() => player.restoreProgress('cl1.x.y')).toThrow('damaged');
   expect(player.getStatus()).toBe('playing');
+});
+
+test('a menu and a question in end events count, and their progress is restored', () => {
+  const file = lessonFile(
+    part('home', ['x'], { endEvents: [{ actions: [menu('quiz')] }] }),
+    part('quiz', ['y'], { endEvents: [{ actions: [question()] }], completion: ['correct'] }),
+  );
+  const first = start(file, 'complete');
+  first.player.play();
+  expect(first.player.isPlaying()).toBe(false);
+  first.player.choose(0);
+  expect(first.log).not.toContain('complete quiz');
+  first.player.choose(first.player.getHold().responses.findIndex(({ text }) => text === 'Four'));
+  first.player.evaluate();
+  expect(first.log).toContain('complete quiz');
+
+  const { player } = start(file);
+  expect(player.restoreProgress(first.player.saveProgress())).toEqual([]);
+  expect(player.getScore()).toEqual({ right: 1, answered: 1, total: 1 });
 });

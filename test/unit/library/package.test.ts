@@ -6,6 +6,8 @@ import ts from 'typescript';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { projectRoot } from '../../../build/paths.js';
+import { PROMISED } from './promised';
+import { surfaceOf } from './surfaceOf';
 
 /** A user's project, with nothing installed but the built package. */
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
@@ -59,17 +61,23 @@ test('the exports are exactly those that will be kept', () => {
   expect(run(`import * as all from 'cuelane'; console.log(Object.keys(all).join(' '))`)).toBe(
     'FramePlayer ManualClock SequencePlayer Timeline TimelineMap TimelinePlayer',
   );
-  const types = fs.readFileSync(path.join(installed, 'dist/library/index.d.ts'), 'utf8');
-  expect(
-    [...types.matchAll(/\b[A-Z]\w+(?=,| \})/g)]
-      .map(([name]) => name)
-      .sort()
-      .join(' '),
-  ).toBe(
-    'Frame FrameListener FramePlayer FrameSnapshot ManualClock PlaybackListener SequenceEvents ' +
-      'SequencePlayer TimeUnit Timeline TimelineEvent TimelineFrame TimelineListener TimelineMap ' +
-      'TimelinePlayer Timer',
-  );
+});
+
+test('the declarations promise exactly these names and members, and hold nothing internal', () => {
+  const folder = path.join(installed, 'dist/library');
+  const { members, unnameable } = surfaceOf(path.join(folder, 'index.d.ts'));
+  expect(members).toEqual(PROMISED);
+  expect(unnameable).toEqual([]);
+});
+
+test('the classes have no members at run time but those that are promised', () => {
+  const program = `import * as all from 'cuelane';
+    const given = { TimelinePlayer: new all.Timeline(), SequencePlayer: { format: 'cuelane-sequence', version: 1, tracks: [] } };
+    const own = (Class) => [...Object.getOwnPropertyNames(Class.prototype), ...Object.keys(new Class(given[Class.name]))];
+    console.log(JSON.stringify(Object.entries(all).map(([name, Class]) => [name, own(Class)])));`;
+  for (const [name, members] of JSON.parse(run(program))) {
+    expect(['constructor', ...PROMISED[name].split(' ')]).toEqual(expect.arrayContaining(members));
+  }
 });
 
 test.each(examples)('example %# in the manual prints what it says', (code) => {
