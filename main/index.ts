@@ -1,4 +1,5 @@
 // Electron's main process.
+import path from 'node:path';
 import { app } from 'electron';
 import { registerAssetScheme } from './assets/assetProtocol';
 import { Editor } from './Editor';
@@ -21,6 +22,11 @@ void editor.then((started) => started.offerRecovery());
 app.on('open-file', (event, handedOver) => {
   event.preventDefault();
   open(handedOver);
+});
+
+// On macOS the icon belongs to the app, and windows have none.
+app.on('browser-window-created', (_, window) => {
+  if (process.platform !== 'darwin') window.setIcon(path.join(__dirname, 'icon.png'));
 });
 
 app.on('window-all-closed', () => app.quit());

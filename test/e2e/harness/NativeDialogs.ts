@@ -26,7 +26,7 @@ const KEY_REPEAT_MS = 500;
  *   labels such as `&Save` and `&Don't Save`. GTK does that itself for OK and Cancel.
  */
 export class NativeDialogs {
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Pick<Editor, 'pid'>) {}
 
   /**
    * Enters an absolute path in an open or save dialog, and agrees to replace an existing file.
