@@ -19,7 +19,7 @@ export class SourceFile {
   }
 
   /** What reading the text had to assume. The format's own warnings follow these. */
-  get warnings(): string[] {
+  get warnings(): readonly string[] {
     return this.#decoded?.assumed ? [this.#decoded.assumed.warning] : [];
   }
 

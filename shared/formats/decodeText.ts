@@ -21,7 +21,7 @@ const BYTE_ORDER_MARKS = [
 /** How many bytes are looked at to tell UTF-16 and binary files from others. */
 const SAMPLE_SIZE = 512;
 
-const USUAL_CODE_PAGE = 'windows-1252';
+export const USUAL_CODE_PAGE = 'windows-1252';
 
 export interface DecodedText {
   /** With `\n` for every line end. */

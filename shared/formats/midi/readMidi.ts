@@ -16,7 +16,7 @@ export function readMidi(file: SourceFile): Reading {
   const warnings = new MidiWarnings(file.name);
   const midi = midiChunks(file.bytes, warnings);
   const timed = timedTracks(midi, warnings);
-  const texts = midiTexts(file, timed);
+  const { texts, encoding } = midiTexts(timed, file.options.encoding, warnings);
   const parts = midiParts(timed, texts);
   const tracks = [...textCues(timed, texts, warnings), ...channelTracks(parts, warnings)];
   if (tracks.length === 0) warnings.add(0, 'the file holds no notes, controllers or markers');
@@ -31,6 +31,7 @@ export function readMidi(file: SourceFile): Reading {
   return {
     sequences: [sequenceUntil(end, tracks, { name, timeBase: timeBaseOf(midi, warnings) })],
     resources: resourcesSchema.parse({ outputs }),
+    findings: encoding ? { options: { encoding } } : {},
     warnings: warnings.messages,
   };
 }

@@ -109,6 +109,26 @@ describe('reading MIDI', () => {
     expect(read(marker('\x89\xcc', 'latin1'), { encoding: 'shift_jis' }).labels).toEqual(['歌']);
   });
 
+  test('a code page that had to be guessed is named in a warning, and offered for change', () => {
+    const song = file([track(`00${text('06', 'Café crème', 'latin1')}`)]);
+    const { warnings, findings } = readProject(song, 'song.mid');
+    expect(warnings).toEqual([
+      'song.mid: byte 22: text that is not UTF-8 is read as windows-1252. If letters look wrong, name another with --encoding.',
+    ]);
+    expect(findings.options).toEqual({ encoding: 'windows-1252' });
+    const named = readProject(song, 'song.mid', { encoding: 'macintosh' });
+    expect(named).toMatchObject({ warnings: [], findings: { options: { encoding: 'macintosh' } } });
+  });
+
+  test.each([
+    ['\xc3\xa9\xc3\xa9\xc3\xa9\x80', 'Ã©Ã©Ã©€'],
+    ['\xff\xfeabc', 'ÿþabc'],
+  ])('text that only starts like Unicode is read as Windows-1252: %s', (bytes, label) => {
+    const { labels, warnings } = read(file([track(`00${text('06', bytes, 'latin1')}`)]));
+    expect(labels).toEqual([label]);
+    expect(warnings).toContain('windows-1252');
+  });
+
   const band = file([
     track(`00${text('03', 'Lead')} 00 b00001 00 c005 ${BEAT} 00 b0407f 00 e00060`),
     track(`00${text('03', 'Lead')} 00 992440 64 2400`),
