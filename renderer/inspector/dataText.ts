@@ -1,8 +1,5 @@
-import { firstSyntaxError, lineAndColumn } from '../../shared/formats/json/locate';
+import { firstSyntaxError, inexactNumbers, lineAndColumn } from '../../shared/formats/json/locate';
 import { Refusal } from '../../shared/model/Refusal';
-
-/** Strings are matched too, so that the digits inside them are passed over. */
-const STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g;
 
 /** A cue's data, laid out to be read. */
 export function dataText(data: string): string {
@@ -13,20 +10,13 @@ export function dataText(data: string): string {
 export function readData(text: string): string | undefined {
   if (text.trim() === '') return undefined;
   const data = compacted(text);
-  for (const [, number] of text.matchAll(STRING_OR_NUMBER)) {
-    if (number !== undefined && isTooLarge(number)) {
-      throw new Refusal(
-        `${number} is too large to keep exactly. Put it in quotes to keep it as text.`,
-      );
-    }
+  const [inexact] = inexactNumbers(text);
+  if (inexact) {
+    throw new Refusal(
+      `${inexact.written} is too large to keep exactly. Put it in quotes to keep it as text.`,
+    );
   }
   return data;
-}
-
-function isTooLarge(number: string): boolean {
-  const value = Number(number);
-  if (!Number.isFinite(value)) return true;
-  return /^-?\d+$/.test(number) && !Number.isSafeInteger(value) && String(value) !== number;
 }
 
 function compacted(text: string): string {

@@ -1,6 +1,11 @@
 import { frameRateSchema } from '../../model/sequence';
 import type { Metre } from '../../timeline/bars';
-import { DROP_FRAME_RATES, frameOfTimecode, type FrameRate } from '../../timeline/timecode';
+import {
+  DROP_FRAME_RATES,
+  frameOfTimecode,
+  TIMECODE_PATTERN,
+  type FrameRate,
+} from '../../timeline/timecode';
 import { quoted } from '../../wording/quoted';
 import {
   MissingOption,
@@ -15,6 +20,7 @@ import type { Remarks } from './Remarks';
 import { cellsOf, type Sheet } from './sheet';
 
 const USUAL_BEATS_PER_BAR = 4;
+const HOW_TO_START = 'Write it as in --start 01:00:00:00.';
 
 /** What a sheet's times depend on. Each is asked for only once a column needs it. */
 export class SheetTiming {
@@ -43,14 +49,14 @@ export class SheetTiming {
   }
 
   /** `example` is a time that needs it. Semicolons in it mean drop-frame. */
-  frameRate(example: string): FrameRate {
+  frameRate(example: string, need = `has times such as ${quoted(example)}`): FrameRate {
     if (this.used.frameRate !== undefined) return this.used.frameRate;
     const isDropFrame = example.includes(';');
     const rate = this.file.options.frameRate ?? this.#statedRate();
     if (rate === undefined) {
       throw this.ask(
         'frameRate',
-        `has times such as ${quoted(example)}, but does not give the frame rate. Give it, as in --fps ${isDropFrame ? '29.97df' : '25'}.`,
+        `${need}, but does not give the frame rate. Give it, as in --fps ${isDropFrame ? '29.97df' : '25'}.`,
       );
     }
     const dropping = DROP_FRAME_RATES.find((one) => one === rate || one === `${rate}df`);
@@ -91,12 +97,16 @@ export class SheetTiming {
     const { startTimecode } = this.file.options;
     if (startTimecode === undefined) return undefined;
     this.used.startTimecode = startTimecode;
-    const rate = this.frameRate(startTimecode);
+    if (!TIMECODE_PATTERN.test(startTimecode)) {
+      const cause = `the start ${quoted(startTimecode)} is not a timecode. ${HOW_TO_START}`;
+      throw this.ask('startTimecode', cause);
+    }
+    const rate = this.frameRate(startTimecode, `is to start at ${quoted(startTimecode)}`);
     const frame = frameOfTimecode(startTimecode, rate);
     if (frame !== undefined) return { frame, rate };
     throw this.ask(
       'startTimecode',
-      `the start ${quoted(startTimecode)} is not a timecode at ${rate} frames a second. Write it as in --start 01:00:00:00.`,
+      `the start ${quoted(startTimecode)} is not a timecode at ${rate} frames a second. ${HOW_TO_START}`,
     );
   }
 

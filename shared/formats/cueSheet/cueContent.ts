@@ -1,11 +1,12 @@
 import { freeJson } from '../../model/fields';
 import { unusedName } from '../../model/unusedName';
+import { inexactNumbers } from '../json/locate';
+import { censusOf } from '../json/outline';
 import type { ColumnRole } from '../readOptions';
 import { unprotected } from '../spreadsheetCsv';
-import { columnsMeaning } from './headers';
+import { areExportedHeaders, columnsMeaning } from './headers';
 import type { Row } from './rows';
 import { nameOfColumn, type Sheet } from './sheet';
-import { EXPORTED_HEADERS } from './writeCueSheet';
 
 interface CueContent {
   readonly track: string;
@@ -32,7 +33,7 @@ export function cueContentReader(
     ),
     roles.indexOf('number'),
   ];
-  const isOurs = headers.join().toLowerCase() === EXPORTED_HEADERS.join().toLowerCase();
+  const isOurs = areExportedHeaders(headers);
 
   return ({ cells }) => {
     const text = (column: number): string => unprotected(cells[column] ?? '').trim();
@@ -47,9 +48,12 @@ export function cueContentReader(
   };
 }
 
+/** Undefined unless the text can be held as JSON without loss. */
 function jsonIn(text: string): string | undefined {
   try {
-    return freeJson.parse(JSON.parse(text));
+    const value: unknown = JSON.parse(text);
+    const isRounded = censusOf(value).hasHugeNumber && inexactNumbers(text).length > 0;
+    return isRounded ? undefined : freeJson.parse(value);
   } catch {
     return undefined;
   }

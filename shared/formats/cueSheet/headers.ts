@@ -44,6 +44,8 @@ const UNITS: readonly (readonly [Unit, string[]])[] = [
   ['beats', words('beat, beats')],
 ];
 
+export const EXPORTED_HEADERS = ['Time (s)', 'Duration (s)', 'Label', 'Track', 'Data'];
+
 const LONGEST_HEADER = 60;
 const RANKS = new Map(
   Object.entries(NAMES).flatMap(([meaning, names]) =>
@@ -65,6 +67,11 @@ export function meaningOf(header: string): { meaning: Meaning; rank: number } | 
 
 export function isKnownHeader(header: string): boolean {
   return meaningOf(header) !== undefined;
+}
+
+/** Whether the sheet is one that Cuelane wrote. */
+export function areExportedHeaders(headers: readonly string[]): boolean {
+  return headers.join().toLowerCase() === EXPORTED_HEADERS.join().toLowerCase();
 }
 
 export function unitOfHeader(header: string): Unit | undefined {

@@ -1,5 +1,6 @@
 import { Refusal } from '../../model/Refusal';
 import type { SourceFile } from '../SourceFile';
+import { closingTotals } from './closingTotals';
 import { isKnownHeader } from './headers';
 import type { Remarks } from './Remarks';
 import { HEADER_REACH, plainRows, regularity, sampleRows, splitRows, type Row } from './rows';
@@ -29,7 +30,7 @@ export function isCueSheet(file: SourceFile): boolean {
   );
 }
 
-/** Finds the table in a file: without a title, repeated headers or columns that hold nothing. */
+/** Finds the table in a file: without a title, repeated headers, totals or empty columns. */
 export function sheetOf({ text, name }: SourceFile, remarks: Remarks): Sheet {
   const labels = audacityRows(text);
   const { rows: all, separator } = labels
@@ -42,6 +43,10 @@ export function sheetOf({ text, name }: SourceFile, remarks: Remarks): Sheet {
   const heading = header && textOf(header).toLowerCase();
   const rows = all.slice(start).filter((row) => textOf(row).toLowerCase() !== heading);
   if (rows.length === 0) throw new Refusal(`${name}: has a header, but no cues below it.`);
+  const totals = labels ? [] : closingTotals(header?.cells ?? [], rows);
+  for (const row of rows.splice(rows.length - totals.length)) {
+    remarks.onLine(row.line, textOf(row), 'is taken for a total, and left out');
+  }
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   if (Math.max(width, header?.cells.length ?? 0) > MOST_COLUMNS) {
     throw new Refusal(`${name}: has more than ${MOST_COLUMNS} columns.`);

@@ -6,8 +6,7 @@ import { toSeconds, type Micros } from '../../timeline/time';
 import { counted } from '../../wording/counted';
 import { protectedText, spreadsheetCsv } from '../spreadsheetCsv';
 import type { Written } from '../Written';
-
-export const EXPORTED_HEADERS = ['Time (s)', 'Duration (s)', 'Label', 'Track', 'Data'];
+import { EXPORTED_HEADERS } from './headers';
 
 /** One row for each cue, with its data as JSON. */
 export function writeCueSheet(index: ProjectIndex, sequence: Sequence, separator: string): Written {

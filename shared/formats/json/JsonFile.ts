@@ -4,8 +4,15 @@ import { pathText, plainWords } from '../../model/problems';
 import { messageOf, Refusal } from '../../model/Refusal';
 import { Doubts } from '../Doubts';
 import type { JsonObject } from './jsonValues';
-import { firstRepeatedField, firstSyntaxError, lineAndColumn, offsetOf, type Path } from './locate';
-import { fieldCount, outlineOf } from './outline';
+import {
+  firstRepeatedField,
+  firstSyntaxError,
+  inexactNumbers,
+  lineAndColumn,
+  offsetOf,
+  type Path,
+} from './locate';
+import { censusOf, outlineOf } from './outline';
 import { UnknownFields } from './UnknownFields';
 
 /** A JSON object being read from a file, whose errors name the line, the column and the path. */
@@ -41,13 +48,21 @@ export class JsonFile {
     this.#doubts.add(path, cause);
   }
 
-  /** Refuses what JSON.parse lets by: endless nesting, and a field hidden by another of its name. */
+  /**
+   * Looks for what JSON.parse lets by. Refuses endless nesting and a field hidden by another of its
+   * name, and warns of numbers that it has rounded.
+   */
   checkStructure(): void {
     const { fields, tooDeepAt } = outlineOf(this.#text);
     if (tooDeepAt !== undefined) throw this.#nestingRefusal(tooDeepAt);
-    const repeated = fields !== fieldCount(this.root) && firstRepeatedField(this.#text);
+    const census = censusOf(this.root);
+    const repeated = fields !== census.fields && firstRepeatedField(this.#text);
     if (repeated) {
       throw this.#refusalAt(repeated.offset, `${pathText(repeated.path)} is given twice`);
+    }
+    if (!census.hasHugeNumber) return;
+    for (const { path } of inexactNumbers(this.#text)) {
+      this.warn(path, 'is too large a number to keep exactly. Put it in quotes to keep it as text');
     }
   }
 

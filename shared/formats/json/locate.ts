@@ -1,4 +1,4 @@
-// Finding places in JSON text. It is slow beside JSON.parse, so it is only done for an error.
+// Finding places in JSON text. It is slow beside JSON.parse, so it is only done for a fault.
 import { printParseErrorCode, visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
 
 export type Path = readonly PropertyKey[];
@@ -87,6 +87,20 @@ export function firstRepeatedField(text: string): { offset: number; path: Path }
       names?.add(name);
     },
   }));
+}
+
+/** The numbers of valid JSON that would be written back as others, each as it stands in the text. */
+export function inexactNumbers(text: string): { written: string; path: Path }[] {
+  const found: { written: string; path: Path }[] = [];
+  visit(text, {
+    onLiteralValue(value, offset, length, _line, _column, here) {
+      if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return;
+      const written = text.slice(offset, offset + length);
+      const isRounded = /^-?\d+$/.test(written) && written !== String(value);
+      if (isRounded || !Number.isFinite(value)) found.push({ written, path: here() });
+    },
+  });
+  return found;
 }
 
 /** Visits the text until the visitor calls `found`. Only an exception can stop a visit. */

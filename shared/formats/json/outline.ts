@@ -38,11 +38,28 @@ export function outlineOf(text: string): Outline {
   return { fields, isUnclosed: depth > 0 };
 }
 
-/** How many fields a parsed value has, at every depth. */
-export function fieldCount(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
-  let count = 0;
-  if (Array.isArray(value)) for (const entry of value) count += fieldCount(entry);
-  else for (const name in value) count += 1 + fieldCount(value[name as keyof object]);
-  return count;
+interface Census {
+  /** At every depth. */
+  fields: number;
+  /** Whether any number is so large that parsing may have rounded it. */
+  hasHugeNumber: boolean;
+}
+
+/** What one walk over a parsed value tells of it, to be held against its text. */
+export function censusOf(root: unknown): Census {
+  const census = { fields: 0, hasHugeNumber: false };
+  const walk = (value: unknown): void => {
+    if (typeof value === 'number') {
+      if (Math.abs(value) > Number.MAX_SAFE_INTEGER) census.hasHugeNumber = true;
+    } else if (Array.isArray(value)) {
+      for (const entry of value) walk(entry);
+    } else if (typeof value === 'object') {
+      for (const name in value) {
+        census.fields++;
+        walk(value[name as keyof object]);
+      }
+    }
+  };
+  walk(root);
+  return census;
 }

@@ -227,3 +227,37 @@ describe.each(['csv', 'tsv', 'txt'])('an export to .%s', (extension) => {
     expect(write([{ time: 0, label: '=1+1' }])).toContain("'=1+1");
   });
 });
+
+describe('a closing row of totals', () => {
+  test.each([
+    'Label,Time\na,1\nb,2\nTotal,3',
+    '#,Time,Label\n1,1,a\n2,2,b\nTOTAL:,3,',
+    'Time,Label,Fade\n1,a,5\n2,b,5\n3,Total running time,10',
+    'Label,Time,Notes\na,1,\nb,2,\nGrand total,0:03,2 cues',
+    'Titel;Zeit\na;1\nb;2\nSumme;3,0',
+    'a,1\nb,2.0\nTotal,3',
+  ])('is left out of %j, with a warning', (text) => {
+    expect(sketch(text)).toBe('1 a, 2 b');
+    expect(read(text).warnings.join()).toMatch(/cues\.csv:\d: ".*" is taken for a total/);
+  });
+
+  test('is left out of a list of steps, along with a subtotal above it', () => {
+    const text = 'Cue,Label,Fade\n1,a,5\n2,b,5\n,Subtotal,10\n,Total,10';
+    expect(sketch(text)).toBe('0 a, 1 b');
+  });
+
+  test.each([
+    ['Time,Label\n1,a\n2,Total blackout', '1 a, 2 Total blackout'],
+    ['Time,Label\n1,Total\n2,b', '1 Total, 2 b'],
+    ['Time,Label\n1,Total', '1 Total'],
+    ['#,Time,Label\n1,1,a\n2,2,Total', '1 a, 2 Total'],
+    ['Time,Label,Track\n1,a,Video\n2,Total,Video', '1 a, 2 Total'],
+    ['1.0\t1.0\ta\n2.0\t2.0\tTotal', '1 a, 2 Total'],
+    ['Time (s),Duration (s),Label,Track,Data\n1,0,a,1,\n2,0,Total,1,', '1 a, 2 Total'],
+  ])('is not seen in %j', (text, cues) => expect(sketch(text)).toBe(cues));
+});
+
+test('data whose number would be rounded is kept as text', () => {
+  const [cue] = cuesIn('Time (s),Duration (s),Label,Track,Data\n1,0,a,A,[9007199254740993]');
+  expect(cue.data).toBe('{"Data":"[9007199254740993]"}');
+});
