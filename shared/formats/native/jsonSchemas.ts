@@ -1,24 +1,43 @@
+// Run by `npm run schema`, and not part of the app.
 import { z } from 'zod';
-import { ENDLESS, sequenceSettingsSchema } from '../../model/sequence';
-import { trackKinds } from '../../model/track';
+import { EDITOR_SEQUENCE_FIELDS, ENDLESS, sequenceSettingsSchema } from '../../model/sequence';
+import { EDITOR_TRACK_FIELDS, trackKinds } from '../../model/track';
 import { projectFileShape, sequenceFileShape, sequenceShape, trackShape } from './fileShapes';
+
+interface Part {
+  readonly zodSchema: unknown;
+  readonly jsonSchema: { properties?: Record<string, unknown> };
+}
 
 /** The text of each published JSON Schema, by file name. */
 export function jsonSchemas(): Record<string, string> {
   const track = trackShape((kind) => trackKinds[kind].item);
   const sequence = sequenceShape(track);
-  const textOf = (title: string, file: z.ZodType): string => {
-    const schema = z.toJSONSchema(file.meta({ title }), { io: 'input', override: addLoopsRule });
-    return `${JSON.stringify(schema, undefined, 2)}\n`;
-  };
   return {
-    'project.schema.json': textOf('Cuelane project', projectFileShape(sequence)),
-    'sequence.schema.json': textOf('Cuelane sequence', sequenceFileShape(track, sequence)),
+    'project.schema.json': textOf('Cuelane project', projectFileShape(sequence), addLoopsRule),
+    'sequence.schema.json': textOf(
+      'Cuelane sequence',
+      sequenceFileShape(track, sequence),
+      (part) => {
+        addLoopsRule(part);
+        removeEditorState(part);
+      },
+    ),
   };
 }
 
+function textOf(title: string, file: z.ZodType, override: (part: Part) => void): string {
+  const schema = z.toJSONSchema(file.meta({ title }), { io: 'input', override });
+  return `${JSON.stringify(schema, undefined, 2)}\n`;
+}
+
 /** Zod cannot translate a refinement. */
-function addLoopsRule(part: { zodSchema: unknown; jsonSchema: object }): void {
-  if (part.zodSchema !== sequenceSettingsSchema.shape.loops) return;
-  Object.assign(part.jsonSchema, { minimum: ENDLESS, not: { const: 0 } });
+function addLoopsRule({ zodSchema, jsonSchema }: Part): void {
+  if (zodSchema !== sequenceSettingsSchema.shape.loops) return;
+  Object.assign(jsonSchema, { minimum: ENDLESS, not: { const: 0 } });
+}
+
+function removeEditorState({ jsonSchema: { properties = {} } }: Part): void {
+  if ('tracks' in properties) for (const field of EDITOR_SEQUENCE_FIELDS) delete properties[field];
+  if ('items' in properties) for (const field of EDITOR_TRACK_FIELDS) delete properties[field];
 }

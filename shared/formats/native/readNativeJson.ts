@@ -6,6 +6,7 @@ import type { Path } from '../json/locate';
 import { checkFileReferences } from './checkFileReferences';
 import { checkFileResources } from './checkFileResources';
 import { checkFileTargets } from './checkFileTargets';
+import { dropEditorState } from './dropEditorState';
 import { projectFileShape, sequenceFileShape, sequenceShape, VERSION } from './fileShapes';
 import { itemCounter, type OnProgress } from './itemCounter';
 import { readTracks } from './readTracks';
@@ -34,6 +35,7 @@ export function readProjectJson(file: JsonFile, onProgress?: OnProgress): Readin
 export function readSequenceJson(file: JsonFile, onProgress?: OnProgress): Reading {
   checkVersionAndStructure(file);
   const countItem = itemCounter(file.root, onProgress);
+  dropEditorState(file, file.root, []);
   const whole = file.read(sequenceFile, file.root, []);
   const { $schema, format, version, sequences, outputs, assetFolder, assets, ...root } = whole;
   const first = { ...root, tracks: readTracks(file, root.tracks, ['tracks'], countItem) };
@@ -41,6 +43,7 @@ export function readSequenceJson(file: JsonFile, onProgress?: OnProgress): Readi
   const others = Object.entries(file.root.sequences ?? {}).map(([id, value]) => {
     const path = ['sequences', id];
     if (id === root.id) throw file.refusal(path, takenId(id));
+    dropEditorState(file, value, path);
     const sequence = readSequence(file, value, path, countItem);
     if ((sequence.id ?? id) !== id) {
       throw file.refusal([...path, 'id'], `must be ${JSON.stringify(id)}, or be left out`);

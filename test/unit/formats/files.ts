@@ -11,6 +11,10 @@ export const SEEDED = { seed: 7, numRuns: 100 };
 export const sequenceJson = (fields = {}) =>
   JSON.stringify({ format: 'cuelane-sequence', version: 1, ...fields }, null, 2);
 
+/** Unlike sequence JSON, a project can hold the editor's state. */
+export const projectJson = (sequences) =>
+  JSON.stringify({ format: 'cuelane-project', version: 1, sequences }, null, 2);
+
 export const withCues = (items, track = {}, sequence = {}) =>
   sequenceJson({ tracks: [{ name: 'A', kind: 'cues', ...track, items }], ...sequence });
 

@@ -38,6 +38,8 @@ test.each([
   ['a cue without a time', withCues([{ label: 'x' }])],
   ['an unknown field', withCues([{ time: 0, lable: 'x' }])],
   ['an unknown kind of track', withCues([], { kind: 'lights' })],
+  ['a solo track', withCues([], { solo: true })],
+  ['a loop range', sequenceJson({ loopRange: { from: 0, to: 1 } })],
   ['no passes', sequenceJson({ loops: 0 })],
   ['another version', sequenceJson({ version: 2 })],
   ['a bad inner sequence', sequenceJson({ sequences: { a: { loops: -2 } } })],

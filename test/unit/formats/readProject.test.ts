@@ -3,10 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { readProject } from '../../../shared/formats/readProject';
 import { Refusal } from '../../../shared/model/Refusal';
 import { TRACK_COLOURS } from '../../../shared/model/trackColours';
-import { cuesOf, open, read, SEEDED, sequenceJson, withCues } from './files';
+import { cuesOf, open, projectJson, read, SEEDED, sequenceJson, withCues } from './files';
 
 const HEADER = '{"format": "cuelane-sequence", "version": 1';
-const projectJson = (sequences) => sequenceJson({ format: 'cuelane-project', sequences });
 
 function refusalOf(content, options?) {
   try {
@@ -37,9 +36,20 @@ describe('what a file leaves out', () => {
       { kind: 'cues', colour: TRACK_COLOURS.Amber },
       { kind: 'cues' },
     ];
-    const [sequence] = read(sequenceJson({ tracks })).project.sequences;
+    const [sequence] = read(projectJson([{ tracks }])).project.sequences;
     const { Violet, Amber, Green } = TRACK_COLOURS;
     expect(sequence.tracks.map(({ colour }) => colour)).toEqual([Violet, Amber, Green]);
+  });
+
+  test('the editor’s state in sequence JSON is ignored, with a warning', () => {
+    const tracks = [{ kind: 'cues', solo: true, locked: true, colour: '#123456', height: 80 }];
+    const part = { tracks, loopRange: { from: 0, to: 1 } };
+    const { project, warnings } = read(sequenceJson({ ...part, sequences: { b: part } }));
+    const plain = { tracks: [{ kind: 'cues' }] };
+    expect(project).toEqual(read(sequenceJson({ ...plain, sequences: { b: plain } })).project);
+    expect(warnings).toEqual([
+      'show.json:13:16: loopRange is the editor’s state, which only a project holds, and is ignored. The same goes for 9 other places.',
+    ]);
   });
 
   test('other sequences are read by id, whatever the id is', () => {

@@ -90,7 +90,7 @@ test('an export has one item a line, no defaults and no editor state', () => {
   const editing = { solo: true, locked: true, height: 80, colour: '#123456', muted: true };
   const items = [{ time: 2, label: 'b', duration: 0.5, data: { n: 1 } }, { time: 1 }];
   const tracks = [{ name: 'A', kind: 'cues', ...editing, items }];
-  const index = open(projectJson({ tracks, loopRange: { from: 0, to: 1 } }));
+  const index = open(projectJson([{ tracks, loopRange: { from: 0, to: 1 } }]));
   expect(writeSequenceJson(index, 'main')).toBe(`{
   "format": "cuelane-sequence",
   "version": 1,

@@ -9,7 +9,7 @@ import { Speakers } from '../../../renderer/sound/Speakers';
 import { Tape } from '../../../renderer/sound/Tape';
 import { upcomingSounds } from '../../../renderer/sound/upcomingSounds';
 import { MILLISECOND, MINUTE, SECOND } from '../../../shared/timeline/time';
-import { open, SEEDED, sequenceJson } from '../formats/files';
+import { open, projectJson, SEEDED } from '../formats/files';
 
 const RATE = 48_000;
 const TICK = 50 * MILLISECOND;
@@ -18,7 +18,7 @@ const note = (time, duration, pitch = 60) => ({ time, duration, pitch });
 
 function showOf(items, state = {}, sequence = {}) {
   const index = open(
-    sequenceJson({ duration: 4, tracks: [{ kind: 'notes', items }], ...sequence }),
+    projectJson([{ duration: 4, tracks: [{ kind: 'notes', items }], ...sequence }]),
   );
   const { id, duration } = index.project.sequences[0];
   const start = { status: 'playing', position: 0, clockTime: 0, rate: 1, pass: 0, limit: duration };

@@ -4,7 +4,8 @@ import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { isLesson } from '../../../shared/stage/isLesson';
 import { pictureAt } from '../../../shared/stage/picture';
 import { toMicros } from '../../../shared/timeline/time';
-import { afterCommand, cuesOf, open, SEEDED, sequenceJson } from '../formats/files';
+import { afterCommand, cuesOf, SEEDED } from '../formats/files';
+import { indexOf } from '../support/sequenceFiles';
 
 const show = (text, time, duration = 0, more = {}) => ({
   time,
@@ -12,7 +13,7 @@ const show = (text, time, duration = 0, more = {}) => ({
   actions: [{ type: 'show', text, ...more }],
 });
 const cues = (items, more = {}) => ({ kind: 'cues', items, ...more });
-const stageOf = (tracks, more = {}) => open(sequenceJson({ duration: 20, tracks, ...more }));
+const stageOf = (tracks, more = {}) => indexOf({ duration: 20, tracks, ...more });
 const at = (index, seconds, context = {}) =>
   pictureAt({ index, ...context }, index.project.sequences[0], toMicros(seconds));
 const texts = (index, seconds) =>

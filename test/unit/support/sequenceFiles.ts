@@ -33,9 +33,17 @@ export const plays = (sequence, time, duration, offset = 0) => ({
   actions: [{ type: 'play', sequence, offset }],
 });
 
-export const indexOf = (fields) => {
-  const text = JSON.stringify({ format: 'cuelane-sequence', version: 1, ...fields });
-  return new ProjectIndex(readProject(Buffer.from(text), 'show.json').project);
+/** A sequence's fields, beside the resources and the other `sequences` by id that it uses. */
+export const indexOf = ({ sequences = {}, outputs, assetFolder, assets, ...first }) => {
+  const others = Object.entries(sequences).map(([id, fields]) => ({ id, ...fields }));
+  const resources = { outputs, assetFolder, assets };
+  const file = {
+    format: 'cuelane-project',
+    version: 1,
+    ...resources,
+    sequences: [first, ...others],
+  };
+  return new ProjectIndex(readProject(Buffer.from(JSON.stringify(file)), 'show.json').project);
 };
 
 /** One parameter of the first sequence, at times counted over all passes. */
