@@ -1,7 +1,7 @@
 import { counted } from '../../shared/wording/counted';
 import { locateAsset } from '../assets/locate';
 import { openSequence, type OpenOptions } from './openSequence';
-import { print } from './print';
+import { print, printWarning } from './print';
 
 /** A missing asset is a warning, since the rest of the file still plays. */
 export async function checkFile(file: string, options: OpenOptions): Promise<void> {
@@ -23,8 +23,8 @@ export async function checkFile(file: string, options: OpenOptions): Promise<voi
     missing.push(`  ${JSON.stringify(asset.id)} at ${located.path}: ${located.cause}`);
   }
   if (missing.length > 0) {
-    console.error(
-      [`warning: ${file}: has ${counted(missing.length, 'missing asset')}:`, ...missing].join('\n'),
+    printWarning(
+      [`${file}: has ${counted(missing.length, 'missing asset')}:`, ...missing].join('\n'),
     );
   }
   await print(`${file}: is valid, with ${contents.join(', ')}.\n`);

@@ -1,38 +1,53 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
+import { EXPORT_ENDINGS } from '../../shared/formats/exportFormats';
 import { RATES } from '../../shared/playback/transportState';
 import { checkFile } from './checkFile';
 import type { ExportOptions } from './exportFile';
 import { openEditor } from './openEditor';
 import { playFile } from './playFile';
 import { parseLoops, parsePort, parseRate } from './playOptions';
-import { readFlags } from './readFlags';
+import { readFlags, READING_GROUP } from './readFlags';
 import { sampleFile } from './sampleFile';
+
+const EXAMPLES = `
+Examples:
+  cuelane show.cuelane
+  cuelane export show.cuelane -o show.json
+  cuelane export markers.csv --fps 25 -o markers.srt
+  cuelane play show.json --from 1:30
+  cuelane sample show.json --at 0,2.5
+
+Options go after their command. "cuelane COMMAND --help" lists them.`;
+
+const INPUT_LINES = `
+While it plays, it obeys these lines on standard input:
+  go            release a hold, or fire the standby cue
+  signal NAME   give a signal
+  choose N      pick a destination or a response, counted from 1`;
 
 export function createProgram(): Command {
   const program = new Command('cuelane')
     .description('A timeline editor and player. Without a command, opens the editor.')
     .usage('[FILE] | COMMAND FILE [options]')
-    .version(version)
-    .helpCommand(true)
-    .showHelpAfterError('Add --help to see how it is used.');
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [COMMAND]', 'show the help for a command')
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Options go after their command. Add --help to see how it is used.');
 
-  const commandOnFile = (name: string, description: string): Command =>
-    readFlags().reduce(
-      (command, flag) => command.addOption(flag),
-      program
-        .command(name)
-        .description(description)
-        .argument('<FILE>', 'a project, sequence JSON or any file that can be imported')
-        .option('--sequence <NAME>', 'the name or id of a sequence (default: the first)'),
-    );
-  const endings = EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
+  const commandOnFile = (name: string, description: string, usage = '[options]'): Command =>
+    program
+      .command(name)
+      .description(description)
+      .usage(`FILE ${usage}`)
+      .showHelpAfterError(`Usage: cuelane ${name} FILE ${usage}. Add --help for the options.`)
+      .argument('<FILE>', 'a project, sequence JSON or any file that can be imported');
 
-  commandOnFile('export', 'print sequence JSON, or write a file')
+  commandOnFile('export', 'print sequence JSON, or write a file', '[-o OUT] [options]')
     .option(
       '-o, --output <OUT>',
-      `write the format that the name ends in: ${endings}, or .cuelane for the whole project`,
+      `write the format that the name ends in: ${EXPORT_ENDINGS}, or .cuelane for the whole project`,
     )
     .action(async (file: string, options: ExportOptions) => {
       // Loading `atomically` takes over SIGINT and SIGTERM, which the other commands need.
@@ -52,13 +67,29 @@ export function createProgram(): Command {
         .argParser(parsePort)
         .conflicts(['fast', 'to']),
     )
+    .addHelpText('after', INPUT_LINES)
     .action(playFile);
 
-  commandOnFile('sample', 'print the values of the curves, a line of JSON for each time')
+  commandOnFile(
+    'sample',
+    'print the values of the curves, a line of JSON for each time',
+    '--at TIMES [options]',
+  )
     .requiredOption('--at <TIMES>', 'times counted over all passes, such as 0,1.5,1:02.5')
     .action(sampleFile);
 
-  commandOnFile('check', 'say whether a file is valid').action(checkFile);
+  commandOnFile('check', 'say whether a file is valid, and list its missing assets').action(
+    checkFile,
+  );
+
+  // Added last, so that help lists a command's own options first.
+  for (const command of program.commands) {
+    const sequence = new Option(
+      '--sequence <NAME>',
+      'the name or id of a sequence (default: the first)',
+    );
+    for (const flag of [sequence.helpGroup(READING_GROUP), ...readFlags()]) command.addOption(flag);
+  }
 
   // Set after the commands are made, so that they do not inherit it.
   return program.allowExcessArguments().action(() =>

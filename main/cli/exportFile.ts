@@ -1,11 +1,16 @@
-import { EXPORT_FORMATS, typeOfFile, type ExportFormat } from '../../shared/formats/exportFormats';
+import {
+  EXPORT_ENDINGS,
+  EXPORT_FORMATS,
+  typeOfFile,
+  type ExportFormat,
+} from '../../shared/formats/exportFormats';
 import { writeProject } from '../../shared/formats/writeProject';
 import { Refusal } from '../../shared/model/Refusal';
 import { linksFor } from '../assets/linksFor';
 import { PROJECT_FILE } from '../files/FileDialogs';
 import { writeWholeFile } from '../files/writeWholeFile';
 import { openSequence, type OpenOptions } from './openSequence';
-import { print } from './print';
+import { print, printWarning } from './print';
 
 export interface ExportOptions extends OpenOptions {
   readonly output?: string;
@@ -24,9 +29,8 @@ export async function exportFile(file: string, options: ExportOptions): Promise<
       ? EXPORT_FORMATS[0]
       : typeOfFile(output, [...EXPORT_FORMATS, WHOLE_PROJECT]);
   if (!format) {
-    const endings = EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
     throw new Refusal(
-      `${output}: the name must end in ${endings} or .${WHOLE_PROJECT.extension}, to say what to write.`,
+      `${output}: the name must end in ${EXPORT_ENDINGS} or .${WHOLE_PROJECT.extension}, to say what to write.`,
     );
   }
   if (format === WHOLE_PROJECT && options.sequence !== undefined) {
@@ -38,6 +42,6 @@ export async function exportFile(file: string, options: ExportOptions): Promise<
   // What is printed has no place of its own, so its links stay as the file's were.
   const links = linksFor(output ?? file, index.project);
   const { contents, warnings } = format.write(index, sequence, links);
-  for (const warning of warnings) console.error(`warning: ${output ?? file}: ${warning}`);
+  for (const warning of warnings) printWarning(`${output ?? file}: ${warning}`);
   await (output === undefined ? print(contents) : writeWholeFile(output, contents));
 }

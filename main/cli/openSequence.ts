@@ -2,7 +2,8 @@ import { ProjectIndex } from '../../shared/document/ProjectIndex';
 import { Refusal } from '../../shared/model/Refusal';
 import type { Sequence } from '../../shared/model/sequence';
 import { readProjectFile } from '../files/readProjectFile';
-import { readOptionsIn } from './readFlags';
+import { printWarning } from './print';
+import { cueSheetFlagsIn, readOptionsIn } from './readFlags';
 
 /** Beside these are the flags that `readOptionsIn` picks out. */
 export interface OpenOptions {
@@ -15,8 +16,12 @@ export async function openSequence(
   file: string,
   options: OpenOptions,
 ): Promise<{ index: ProjectIndex; sequence: Sequence }> {
-  const { project, warnings } = await readProjectFile(file, readOptionsIn(options));
-  for (const warning of warnings) console.error(`warning: ${warning}`);
+  const readOptions = readOptionsIn(options);
+  const { project, format, warnings } = await readProjectFile(file, readOptions);
+  for (const warning of warnings) printWarning(warning);
+  for (const flag of format === 'cue sheet' ? [] : cueSheetFlagsIn(readOptions)) {
+    printWarning(`${file}: is not a cue sheet, so ${flag} makes no difference.`);
+  }
   const sequence = chosenSequence(file, project.sequences, options.sequence);
   return { index: new ProjectIndex(project), sequence };
 }

@@ -22,7 +22,7 @@ import { InputLines, lineFor } from './InputLines';
 import { openOutputs } from './openOutputs';
 import { openSequence } from './openSequence';
 import { stretchOf, type PlayOptions } from './playOptions';
-import { print } from './print';
+import { print, printWarning } from './print';
 
 /** How many instants `--fast` plays before it waits for its reader and listens for signals. */
 const FAST_BATCH = 500;
@@ -34,7 +34,7 @@ export async function playFile(file: string, options: PlayOptions): Promise<void
   const piece = { index, sequence: asPlayed(saved) };
   const stretch = stretchOf(options, piece);
   const clock = options.fast ? new VirtualClock() : new PreciseClock();
-  const warn = (message: string): void => console.error(`warning: ${file}: ${message}`);
+  const warn = (message: string): void => printWarning(`${file}: ${message}`);
   const outputs = options.fast
     ? undefined
     : await openOutputs(piece, nodeOutputHost(clock), {

@@ -10,3 +10,8 @@ export function print(text: string | Uint8Array): Promise<boolean> {
     });
   });
 }
+
+/** `message` starts with the file that it is about. */
+export function printWarning(message: string): void {
+  console.error(`warning: ${message}`);
+}

@@ -78,6 +78,9 @@ export const EXPORT_FORMATS: readonly [ExportFormat, ...ExportFormat[]] = [
   },
 ];
 
+/** `.json, .mid` and the rest, for messages. */
+export const EXPORT_ENDINGS = EXPORT_FORMATS.map(({ extension }) => `.${extension}`).join(', ');
+
 /** The type with the longest extension that ends the file's name. */
 export function typeOfFile<T extends FileType>(file: string, types: readonly T[]): T | undefined {
   return types

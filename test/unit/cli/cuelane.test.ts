@@ -30,6 +30,7 @@ const traceOf = (text) =>
 
 const FILES = {
   'marks.csv': 'A,B\n01:01:00;02,Go\n',
+  'seconds.csv': 'Time,Label\n1,Go\n',
   'show.json': withCues(
     [
       { time: 0, label: 'go', data: { n: 1 } },
@@ -70,6 +71,44 @@ test('--version and --help answer', () => {
   expect(run('--help').stdout).toMatch(/export[^]*play[^]*check/);
 });
 
+test('the flags are these, which every later release must keep', () => {
+  const flagsOf = (line) =>
+    [...run(line).stdout.matchAll(/^ {2}(-.*?)(?: {2}|$)/gm)]
+      .map(([, flag]) => flag)
+      .filter((flag) => flag !== '-h, --help');
+  const common = [
+    '--sequence <NAME>',
+    '--encoding <NAME>',
+    '--fps <N>',
+    '--bpm <N>',
+    '--beats-per-bar <N>',
+    '--start <TIMECODE>',
+    '--columns <ROLES>',
+  ];
+  expect(run('check -h').stdout).toContain('-h, --help');
+  expect(flagsOf('--help')).toEqual(['-V, --version']);
+  expect(flagsOf('check --help')).toEqual(common);
+  expect(flagsOf('export --help')).toEqual(['-o, --output <OUT>', ...common]);
+  expect(flagsOf('sample --help')).toEqual(['--at <TIMES>', ...common]);
+  expect(flagsOf('play --help')).toEqual([
+    '--from <TIME>',
+    '--to <TIME>',
+    '--rate <R>',
+    '--loops <N>',
+    '--fast',
+    '--allow-network',
+    '--remote <PORT>',
+    ...common,
+  ]);
+});
+
+test('a cue sheet’s flag on another kind of file is a warning', () => {
+  expect(run('check show.json --fps 25 --encoding utf-8')).toMatchObject({
+    status: 0,
+    stderr: 'warning: show.json: is not a cue sheet, so --fps makes no difference.\n',
+  });
+});
+
 test('check counts what a file holds, and warns on standard error', () => {
   expect(run('check slip.json')).toMatchObject({
     status: 0,
@@ -86,6 +125,11 @@ test.each([
   ['check marks.csv --fps 25df', 'It must be a number from 1 to 240, 29.97df or 59.94df.'],
   ['check marks.csv --columns time,lable', 'made of time, end'],
   ['check show.json bad.json', 'too many arguments'],
+  ['check .', '.: cannot be read: it is a folder.'],
+  ['check seconds.csv --start soon', 'the start "soon" is not a timecode.'],
+  ['check seconds.csv --start 01:00:00:00', 'is to start at "01:00:00:00", but does not give the'],
+  ['export show.json show.mid', 'cuelane export FILE [-o OUT]'],
+  ['--fast play show.json', 'Options go after their command'],
   ['exprot show.json', 'Did you mean "export"?'],
   ['paly', 'Did you mean "play"?'],
   ['show.json check', 'A command goes first'],
