@@ -27,8 +27,8 @@ type Tokens = Readonly<Record<keyof typeof TOKENS, string>>;
 /** The design tokens that canvases paint with, and what a track's colour looks like among them. */
 export interface Theme extends Tokens {
   /** For shapes and lines. */
-  inkOf(trackColour: string): string;
-  textInkOf(trackColour: string): string;
+  readonly inkOf: (trackColour: string) => string;
+  readonly textInkOf: (trackColour: string) => string;
 }
 
 export function themeFrom(valueOf: (token: string) => string): Theme {

@@ -1,6 +1,6 @@
 import { bandOf, clipAt, clipHandleAt, clipShapes } from './clipShapes';
 import type { LaneKind } from './LaneKind';
-import { paintClip } from './paintClip';
+import { clipPainter } from './paintClip';
 
 /** Of clips piled on one another, waveforms are drawn for this many views' width, front first. */
 const MOST_LAYERS = 4;
@@ -8,10 +8,11 @@ const MOST_LAYERS = 4;
 export const audioLane: LaneKind<'audio'> = {
   paint(context, lane, theme) {
     const shapes = clipShapes(lane);
+    const paintClip = clipPainter(context, lane, theme);
     let widthInFront = shapes.reduce((total, { width }) => total + width, 0);
     for (const shape of shapes) {
       widthInFront -= shape.width;
-      paintClip(context, lane, shape, theme, widthInFront < MOST_LAYERS * lane.scale.width);
+      paintClip(shape, widthInFront < MOST_LAYERS * lane.scale.width);
     }
   },
   hitTest: clipAt,

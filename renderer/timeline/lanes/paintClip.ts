@@ -13,38 +13,41 @@ const LEAST_DETAIL_ROOM = 4;
 const LABEL = { height: 16, padding: 5, inset: 3, leastRoom: 22 } as const;
 const STRIPE_GAP = 12;
 
-export function paintClip(
+/** Returns a function that paints one of the lane's clips. There can be thousands. */
+export function clipPainter(
   context: CanvasRenderingContext2D,
   lane: Lane<'audio'>,
-  shape: ClipShape,
   theme: Theme,
-  showsDetail: boolean,
-): void {
-  const { clip, look, left, top, width, height } = shape;
-  const sound = lane.soundOf(clip.asset);
-  const colour = sound.isBroken ? theme.warning : theme.inkOf(lane.track.colour);
-  if (width < LEAST_DETAIL_ROOM) {
-    context.fillStyle = look === 'selected' ? theme.text : faded(colour, FILLS[look] * 4);
-    return pixelsOf(context).fill(left, top, width, height);
-  }
+): (shape: ClipShape, showsDetail: boolean) => void {
+  const { fill } = pixelsOf(context);
+  const ink = theme.inkOf(lane.track.colour);
+  return (shape, showsDetail) => {
+    const { clip, look, left, top, width, height } = shape;
+    const sound = lane.soundOf(clip.asset);
+    const colour = sound.isBroken ? theme.warning : ink;
+    if (width < LEAST_DETAIL_ROOM) {
+      context.fillStyle = look === 'selected' ? theme.text : faded(colour, FILLS[look] * 4);
+      return fill(left, top, width, height);
+    }
 
-  fillRounded(context, shape, faded(colour, FILLS[look]));
-  if (look === 'ghost') return;
-  context.strokeStyle = look === 'selected' ? theme.text : faded(colour, 0.35);
-  context.stroke();
-  if (!showsDetail) return;
+    fillRounded(context, shape, faded(colour, FILLS[look]));
+    if (look === 'ghost') return;
+    context.strokeStyle = look === 'selected' ? theme.text : faded(colour, 0.35);
+    context.stroke();
+    if (!showsDetail) return;
 
-  context.save();
-  context.clip();
-  context.fillStyle = faded(colour, 0.9);
-  if (sound.waveform) paintWaveform(context, lane, shape, sound.waveform);
-  else if (sound.isBroken) paintStripes(context, shape, faded(colour, 0.2));
-  paintFades(context, lane, shape, theme);
-  context.font = labelFont(theme);
-  context.textBaseline = 'middle';
-  paintName(context, lane, shape, sound, theme);
-  for (const grip of shape.grips) paintGrip(context, shape, grip, colour, theme);
-  context.restore();
+    context.save();
+    context.clip();
+    context.fillStyle = faded(colour, 0.9);
+    if (sound.waveform) paintWaveform(context, lane, shape, sound.waveform);
+    else if (sound.isBroken) paintStripes(context, shape, faded(colour, 0.2));
+    paintFades(context, lane, shape, theme);
+    context.font = labelFont(theme);
+    context.textBaseline = 'middle';
+    paintName(context, lane, shape, sound, theme);
+    for (const grip of shape.grips) paintGrip(context, shape, grip, colour, theme);
+    context.restore();
+  };
 }
 
 /** Shades the corner that each fade takes away. */

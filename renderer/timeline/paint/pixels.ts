@@ -5,11 +5,11 @@ export interface Pixels {
   /** As thick as a `1px` border is: a whole number of them. */
   readonly hairline: number;
   /** The nearest edge between two, or the nearest length that is a whole number of them. */
-  snap(place: number): number;
+  readonly snap: (place: number) => number;
   /** Fills whole ones, and at least one each way. Equal lengths come out equal wherever they lie. */
-  fill(left: number, top: number, width: number, height: number): void;
+  readonly fill: (left: number, top: number, width: number, height: number) => void;
   /** Starts a new path, along which a line of the present width fills whole ones within the area. */
-  traceFrame(area: Rectangle, radii: number | number[]): void;
+  readonly traceFrame: (area: Rectangle, radii: number | number[]) => void;
 }
 
 export interface Rectangle {
