@@ -6,7 +6,7 @@
   import Panel from '../panels/Panel.svelte';
   import { pitchesText, readPitches, readSpeed } from './mapText';
 
-  const EMPTY = 'No map yet. A GeoJSON file plays as notes, from west to east.';
+  const EMPTY = 'No map yet. Import a GeoJSON file to play its shapes as notes.';
 
   const editor = useEditor();
   const { map, id: sequence } = $derived(editor.sequence);

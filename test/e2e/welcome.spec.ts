@@ -11,6 +11,7 @@ const SHOW = JSON.stringify({
 });
 
 const welcomeOf = (page) => page.getByRole('main', { name: 'Welcome' });
+const titleOf = (page) => page.getByRole('heading', { level: 1 }).first();
 
 test('each example, opened from its card, is seen and heard', async ({ editor }) => {
   const page = await editor.launch();
@@ -26,7 +27,7 @@ test('each example, opened from its card, is seen and heard', async ({ editor })
     await test.step(name, async () => {
       await editor.chooseMenu('Help', 'Welcome');
       await welcomeOf(page).getByRole('button', { name }).click();
-      await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+      await expect(titleOf(page)).toHaveText(name);
       await expect(page.getByRole('tab', { selected: true })).toHaveText(panel);
       await expect(picture).toHaveJSProperty('naturalWidth', 1600);
       await expect(page.getByText('Press Space to')).toBeVisible();
@@ -45,7 +46,7 @@ test('the welcome view is worked by keys, and is never in the way', async ({ edi
   const page = await editor.start();
   const welcome = welcomeOf(page);
   const button = (name) => welcome.getByRole('button', { name });
-  const title = page.getByRole('heading', { level: 1 });
+  const title = titleOf(page);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
