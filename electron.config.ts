@@ -65,6 +65,7 @@ export default {
   linux: {
     target: 'AppImage',
     icon: 'build/icons',
+    syncDesktopName: true,
     category: 'AudioVideo;Audio;Sequencer',
     extraFiles: [
       { from: 'build/linux', to: 'desktop' },

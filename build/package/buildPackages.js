@@ -23,7 +23,7 @@ const OTHER_SYSTEMS = Object.entries({
  */
 export async function buildPackages(config) {
   if (process.platform !== 'linux') {
-    return { made: await build({ projectDir: projectRoot, config }), skipped: OTHER_SYSTEMS };
+    return { made: await build(optionsFor(config)), skipped: OTHER_SYSTEMS };
   }
   const folder = await buildUnpacked(config);
   const tarball = archive(folder, String(config.artifactName));
@@ -37,12 +37,25 @@ export async function buildPackages(config) {
  */
 export async function buildUnpacked(config) {
   let folder = '';
-  await build({
-    projectDir: projectRoot,
-    dir: true,
-    config: { ...config, afterExtract: ({ appOutDir }) => void (folder = appOutDir) },
+  const options = optionsFor({
+    ...config,
+    afterExtract: ({ appOutDir }) => void (folder = appOutDir),
   });
+  await build({ ...options, dir: true });
   return folder;
+}
+
+/**
+ * electron-builder rewrites the lists in a configuration into a form that it cannot read again.
+ *
+ * @param {Configuration} config
+ * @returns {{ projectDir: string, config: Configuration }}
+ */
+function optionsFor({ afterExtract, afterPack, ...settings }) {
+  return {
+    projectDir: projectRoot,
+    config: { ...structuredClone(settings), afterExtract, afterPack },
+  };
 }
 
 /**
@@ -76,8 +89,8 @@ async function tryAppImage(prepackaged, config) {
     return skip('whose tools come from the host that Electron could not be downloaded from');
   }
   try {
-    return { made: await build({ projectDir: projectRoot, prepackaged, config }), skipped: [] };
+    return { made: await build({ ...optionsFor(config), prepackaged }), skipped: [] };
   } catch (error) {
-    return skip(`which needs to download tools, and failed: ${String(error).split('\n')[0]}`);
+    return skip(`which needs a network and failed (${String(error).split('\n')[0]})`);
   }
 }

@@ -2,7 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { outputFolder, projectRoot } from '../paths.js';
 
-const FIELDS = ['name', 'productName', 'version', 'description', 'author', 'type', 'dependencies'];
+const FIELDS = [
+  'name',
+  'productName',
+  'desktopName',
+  'version',
+  'description',
+  'author',
+  'type',
+  'dependencies',
+];
 
 /**
  * Gives the output folder a `package.json`, so that Electron can run it wherever it is, and
