@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
-import { read, sequenceJson } from '../formats/files';
+import { projectJson, read } from '../formats/files';
 import { documentOf, NO_SELECTION } from '../support/projects';
 
 const GULLS = { id: 'gulls', path: 'gulls.wav' };
 
 function showWithClip(settings = {}) {
   const items = [{ time: 0, duration: 1, asset: 'gulls' }];
-  const text = sequenceJson({ assets: [GULLS], tracks: [{ kind: 'audio', items, ...settings }] });
+  const text = projectJson([{ tracks: [{ kind: 'audio', items, ...settings }] }], {
+    assets: [GULLS],
+  });
   const document = documentOf(read(text).project);
   const [track] = document.index.project.sequences[0].tracks;
   const counts = () => [document.index.project.assets.length, document.index.itemsOn(track).size];

@@ -12,8 +12,8 @@ export const sequenceJson = (fields = {}) =>
   JSON.stringify({ format: 'cuelane-sequence', version: 1, ...fields }, null, 2);
 
 /** Unlike sequence JSON, a project can hold the editor's state. */
-export const projectJson = (sequences) =>
-  JSON.stringify({ format: 'cuelane-project', version: 1, sequences }, null, 2);
+export const projectJson = (sequences, resources = {}) =>
+  JSON.stringify({ format: 'cuelane-project', version: 1, ...resources, sequences }, null, 2);
 
 export const withCues = (items, track = {}, sequence = {}) =>
   sequenceJson({ tracks: [{ name: 'A', kind: 'cues', ...track, items }], ...sequence });
