@@ -4,6 +4,7 @@ import type { SourceFile } from './SourceFile';
 /** The message for a file that no format recognises, with the likeliest slip if there is one. */
 export function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): string {
   if (text.trim() === '') return `${name}: is empty.`;
+  if (/^\s*```/.test(text)) return `${name}: is wrapped in Markdown. Take out the lines of \`\`\`.`;
   if (lineOfBuriedJson !== undefined && !/^\s*\[\s*\{/.test(text)) {
     return `${name}:1:1: not valid JSON: nothing may come before the first {, on line ${lineOfBuriedJson}`;
   }
@@ -14,6 +15,10 @@ export function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): 
     (key) => key !== 'format' && key.toLowerCase() === 'format',
   );
   if (json && miscased) return json.refusal([miscased], 'must be written "format"').message;
+  if (json && ['features', 'geometry', 'coordinates'].some((key) => key in json.root)) {
+    const cause = 'must be a GeoJSON type, such as "FeatureCollection"';
+    return json.refusal(['type'], cause).message;
+  }
   const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
   return `${name}: is not a Cuelane project or sequence, or a file that it can import.${hint}`;
 }

@@ -12,10 +12,12 @@ type TimeForm = keyof typeof PATTERNS;
 
 const FORMS = Object.keys(PATTERNS) as TimeForm[];
 const LONGEST_TIME = 40;
+const SPACED = /^[1-9]\d{0,2}(?: \d{3}){1,4}(?!\d)/;
 
-/** Full-width digits become plain ones. */
+/** Full-width digits become plain ones, and spaces between thousands go. */
 export function unsigned(cell: string): string {
-  return cell.normalize('NFKC').replace(/^[-+−]/, '');
+  const text = cell.normalize('NFKC').replace(/^[-+−]/, '');
+  return text.includes(' ') ? text.replace(SPACED, (digits) => digits.replaceAll(' ', '')) : text;
 }
 
 export function formOfCell(cell: string): TimeForm | undefined {

@@ -33,6 +33,10 @@ describe('a cue sheet', () => {
     expect(sketch('Wann;Was\n62.5;a\n1,062.5;b')).toBe('62.5 a, 1062.5 b');
   });
 
+  test.each([' ', '\u00a0', '\u202f'])('reads thousands that are parted by %j', (space) => {
+    expect(sketch(`Temps;Nom\n62,5;a\n1${space}062,5;b`)).toBe('62.5 a, 1062.5 b');
+  });
+
   test.each(['Dauer;Zeit;Bezeichnung', 'Durée;Début;Nom', 'Duración;Inicio;Nombre'])(
     'knows the headers %s',
     (header) => expect(sketch(`${header}\n1;5;a\n2;9;b`)).toBe('5+1 a, 9+2 b'),

@@ -212,3 +212,10 @@ test('reading a large file tells what share of its items is done, over all its s
   readProject(Buffer.from(JSON.stringify(file)), 'large.json', {}, (share) => shares.push(share));
   expect(shares).toEqual([0.4, 0.8]);
 });
+
+test.each([
+  [`\`\`\`json\n${sequenceJson()}\n\`\`\`\n`, 'show.json: is wrapped in Markdown.'],
+  ['{"type": "Features", "features": []}', 'show.json:1:10: type must be a GeoJSON type'],
+])('a file that only just misses its format is told why: %j', (content, message) => {
+  expect(refusalOf(content)).toContain(message);
+});
