@@ -3,7 +3,7 @@ import type { Cue } from '../../model/item';
 import { Refusal } from '../../model/Refusal';
 import { titleOf, type Sequence } from '../../model/sequence';
 import { showsOn } from '../../stage/showsOn';
-import { byTime, endOf } from '../../timeline/span';
+import { endOf } from '../../timeline/span';
 import { MILLISECOND, SECOND, type Micros } from '../../timeline/time';
 import { counted } from '../../wording/counted';
 import type { Written } from '../Written';
@@ -28,9 +28,10 @@ interface Dialect {
 }
 
 function write(index: ProjectIndex, sequence: Sequence, dialect: Dialect): Written {
+  // The sort is stable, so cues of one time stay in track order.
   const cues = sequence.tracks
     .flatMap((track) => (track.kind === 'cues' ? index.itemsOn(track).slice() : []))
-    .sort(byTime);
+    .sort((a, b) => a.time - b.time);
   const hasCaptions = cues.some((cue) => captionOf(cue));
   const textOf = (cue: Cue): string => (hasCaptions ? captionOf(cue) : tidyLines(cue.label));
   const worded = cues.filter((cue) => textOf(cue));
