@@ -55,10 +55,8 @@ export class Editor {
     path.join(app.getPath('userData'), 'preferences.json'),
   );
 
-  readonly #session = new Session(
-    this.#report,
-    new NetworkSettings(path.join(app.getPath('userData'), 'network.json')),
-  );
+  readonly #network = new NetworkSettings(path.join(app.getPath('userData'), 'network.json'));
+  readonly #session = new Session(this.#report, this.#network);
 
   // The menu comes before the window, whose size allows for the menu bar that it starts with.
   readonly #menu: ApplicationMenu = new ApplicationMenu(nativeMenuHost, {
@@ -225,6 +223,7 @@ export class Editor {
       travel: ({ steps }) => this.#session.travel(steps),
       setShowLock: ({ locked }) => this.#session.setShowLock(locked),
       allowHosts: ({ hosts }) => allowHosts(this.#window.native, this.#session, hosts),
+      withdrawHosts: ({ hosts }) => this.#session.withdrawHosts(hosts),
       setRemote: (remote) => this.#session.setRemote(remote),
       setTheme: (choice) => {
         nativeTheme.themeSource = choice;
@@ -296,6 +295,7 @@ export class Editor {
       await this.#playback.stop();
     }
     await this.#progressStore.settled();
+    await this.#network.settled();
     await this.#preferences.flush();
     return mayClose === true;
   }

@@ -87,11 +87,12 @@ export class Session {
     this.#announce();
   }
 
-  /** Remembered with the project's file, as soon as it has one. */
   allowHosts(hosts: readonly string[]): void {
-    this.#allowedHosts = [...new Set([...this.#allowedHosts, ...hosts])];
-    if (this.source) this.#network.setHosts(this.source.path, this.#allowedHosts);
-    this.#announce();
+    this.#setAllowedHosts([...new Set([...this.#allowedHosts, ...hosts])]);
+  }
+
+  withdrawHosts(hosts: readonly string[]): void {
+    this.#setAllowedHosts(this.#allowedHosts.filter((host) => !hosts.includes(host)));
   }
 
   setRemote(remote: RemoteSettings): void {
@@ -132,6 +133,13 @@ export class Session {
     this.#origin = { path: file, format: 'project', fingerprint };
     this.#savedState = state;
     this.#network.setHosts(file, this.#allowedHosts);
+    this.#announce();
+  }
+
+  /** Remembered with the project's file, as soon as it has one. */
+  #setAllowedHosts(hosts: readonly string[]): void {
+    this.#allowedHosts = hosts;
+    if (this.source) this.#network.setHosts(this.source.path, hosts);
     this.#announce();
   }
 

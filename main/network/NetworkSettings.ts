@@ -47,6 +47,11 @@ export class NetworkSettings {
     }));
   }
 
+  /** Resolves once every change so far is in the file, or has failed. */
+  settled(): Promise<void> {
+    return this.#written;
+  }
+
   /** The change is made to the file as it is by then, which another running editor may share. */
   #keep(change: (settings: Settings) => Settings): void {
     this.#settings = change(this.#settings);

@@ -2,6 +2,7 @@
 <script lang="ts">
   import CommandButton from '../controls/CommandButton.svelte';
   import Panel from '../panels/Panel.svelte';
+  import AllowedHosts from './AllowedHosts.svelte';
   import OutputTable from './OutputTable.svelte';
   import RemoteControl from './RemoteControl.svelte';
 </script>
@@ -10,6 +11,7 @@
   {#snippet tools()}<CommandButton command="panic" look="quiet">Panic</CommandButton>{/snippet}
   <div>
     <OutputTable />
+    <AllowedHosts />
     <RemoteControl />
   </div>
 </Panel>

@@ -51,6 +51,7 @@ export const COMMAND_WORDS: Partial<Record<EditorCommandId, string>> = {
   addOscOutput: 'network udp',
   addArtNetOutput: 'dmx artnet lighting universe',
   addSacnOutput: 'dmx e1.31 lighting universe',
+  withdrawHosts: 'revoke block network permission',
   goToStart: 'rewind beginning',
   goToTime: 'jump seek locate',
   setLoopStart: 'in point',

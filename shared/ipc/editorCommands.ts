@@ -105,6 +105,7 @@ export const editorCommands = {
   addSacnOutput: { label: 'Add sACN Output' },
   renameOutput: { label: 'Rename Output' },
   deleteOutput: { label: 'Delete Output' },
+  withdrawHosts: { label: 'Withdraw Allowed Hosts' },
 
   playPause: { label: 'Play or Pause', keys: ['Space'] },
   playFromStart: { label: 'Play from Start', keys: ['Shift+Space'] },
@@ -216,6 +217,7 @@ export const menuBar = {
   Output: [
     ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'],
     ['renameOutput', 'deleteOutput'],
+    ['withdrawHosts'],
   ],
   Playback: [
     ['playPause', 'playFromStart', 'stop'],

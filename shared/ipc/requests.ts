@@ -29,6 +29,7 @@ export const requestSchemas = {
   setShowLock: z.strictObject({ locked: z.boolean() }),
   /** Asks the user, in a native dialog, to let this project send to these hosts too. */
   allowHosts: z.strictObject({ hosts: z.array(z.string()) }),
+  withdrawHosts: z.strictObject({ hosts: z.array(z.string()).readonly() }),
   setRemote: remoteSettingsSchema,
   setTheme: themeChoiceSchema,
   newProject: nothing,

@@ -11,6 +11,10 @@ export const outputs = {
   addSacnOutput: adds('sacn'),
   renameOutput: { run: askForName, enabled: hasOutputSelected },
   deleteOutput: { run: remove, enabled: hasOutputSelected },
+  withdrawHosts: {
+    run: (editor) => editor.request('withdrawHosts', { hosts: editor.session.allowedHosts }),
+    enabled: ({ session }) => session.allowedHosts.length > 0,
+  },
 } satisfies Behaviours;
 
 function adds(protocol: Protocol): Behaviour {

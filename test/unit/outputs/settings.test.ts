@@ -5,11 +5,12 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { openOutputs } from '../../../main/cli/openOutputs';
 import { NetworkSettings } from '../../../main/network/NetworkSettings';
 import { Session } from '../../../main/Session';
+import { NO_NETWORK_ACCESS } from '../../../shared/ipc/network';
 import { emptyProject } from '../../../shared/model/project';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
 import { rethrow } from '../main/edits';
-import { indexOf } from '../support/sequenceFiles';
-import { recordingHost } from './rig';
+import { indexOf, ramp } from '../support/sequenceFiles';
+import { recordingHost, rig } from './rig';
 
 test('allowed hosts follow a project to its file and the next run, and no other project', async () => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
@@ -32,6 +33,50 @@ test('allowed hosts follow a project to its file and the next run, and no other 
     [],
     [],
   ]);
+});
+
+test('a withdrawn host is forgotten for the next run, and the others are kept', async () => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  const file = path.join(folder, 'network.json');
+  const network = new NetworkSettings(file);
+  const session = new Session(rethrow, network);
+  session.open(emptyProject(), { path: '/a.cuelane', format: 'project' });
+  session.allowHosts(['desk.invalid', 'node.invalid']);
+  for (const [host, left] of [
+    ['desk.invalid', ['node.invalid']],
+    ['node.invalid', []],
+  ] as const) {
+    session.withdrawHosts([host]);
+    expect(session.state.allowedHosts).toEqual(left);
+    await network.settled();
+    expect(new NetworkSettings(file).hostsOf('/a.cuelane')).toEqual(left);
+  }
+});
+
+test('withdrawing a host ends its stream at once, and the rest of the show plays on', () => {
+  const outputs = [
+    { id: 'acn', protocol: 'sacn', host: 'node.invalid' },
+    { id: 'synth', protocol: 'midi', port: 'Synth 20:0' },
+  ];
+  const note = { time: 0, duration: 3, pitch: 60, velocity: 90 };
+  const tracks = [
+    ramp('dimmer', 0, 1, 10, { targets: [{ type: 'dmx', output: 'acn', channel: 1 }] }),
+    { name: 'Piano', kind: 'notes', output: 'synth', items: [note] },
+  ];
+  const show = rig({ outputs, tracks });
+  show.server.setAccess({ ...NO_NETWORK_ACCESS, allowedHosts: ['node.invalid'] });
+  show.ask('play');
+  show.run(1);
+  show.server.setAccess(NO_NETWORK_ACCESS);
+  show.run(4);
+
+  const { packets } = show.wire;
+  const isFarewell = ({ bytes }) => (bytes[112] & 0x40) !== 0;
+  expect(packets.slice(-4).map(isFarewell)).toEqual([false, true, true, true]);
+  expect(packets.at(-1).at).toBeLessThan(1.05);
+  expect(show.outputs().statuses.find(({ id }) => id === 'acn').health).toBe('held');
+  expect(show.midi()).toEqual(['0 90 60 90', '3 80 60 0']);
 });
 
 test.each([
