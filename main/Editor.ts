@@ -9,14 +9,13 @@ import {
   type MessagePortMain,
 } from 'electron';
 import { splitUpdate } from '../shared/document/splitUpdate';
-import { encodeDocumentMessage } from '../shared/ipc/bridge';
+import { encodeDocumentMessage, type Notice } from '../shared/ipc/bridge';
 import { AssetEdits } from './assets/AssetEdits';
 import { AssetFiles } from './assets/AssetFiles';
 import { serveAssets } from './assets/assetProtocol';
 import { nativeAssetDialogs } from './assets/nativeAssetDialogs';
 import { collectAfterOpening } from './collectAfterOpening';
 import { explain } from './explain';
-import { askUser } from './files/askUser';
 import { describeRecent } from './files/describeRecent';
 import { Examples, installedExamples } from './files/Examples';
 import { nativeFileDialogs } from './files/nativeFileDialogs';
@@ -29,7 +28,6 @@ import { nativeMenuHost } from './menu/nativeMenuHost';
 import { allowHosts } from './network/allowHosts';
 import { NetworkSettings } from './network/NetworkSettings';
 import { PlaybackProcess } from './PlaybackProcess';
-import { stayAwake } from './power';
 import { PreferenceStore } from './preferences/PreferenceStore';
 import { KeptProgress } from './progress/KeptProgress';
 import { progressRequests } from './progress/progressRequests';
@@ -40,22 +38,22 @@ import { JournalFolder } from './recovery/JournalFolder';
 import { announcePresence } from './recovery/presence';
 import { Recovery } from './recovery/Recovery';
 import { Session } from './Session';
+import { stayAwake } from './stayAwake';
 import type { RequestHandlers } from './window/answerRequest';
+import { confirmRisk } from './window/askUser';
 import { EditorWindow } from './window/EditorWindow';
 import { followTheme } from './window/followTheme';
 import { StageWindow } from './window/StageWindow';
 
 /** The running editor: joins the session to its window, menu, files and playback. */
 export class Editor {
-  readonly #report = (error: unknown): void => {
-    this.#window.notify({ level: 'error', message: explain(error) });
-  };
+  readonly #notify = (notice: Notice): void => this.#window.notify(notice);
+  readonly #report = (error: unknown): void =>
+    this.#notify({ level: 'error', message: explain(error) });
 
-  readonly #preferences = new PreferenceStore(
-    path.join(app.getPath('userData'), 'preferences.json'),
-  );
+  readonly #preferences = new PreferenceStore(inUserData('preferences.json'));
 
-  readonly #network = new NetworkSettings(path.join(app.getPath('userData'), 'network.json'));
+  readonly #network = new NetworkSettings(inUserData('network.json'));
   readonly #session = new Session(this.#report, this.#network);
 
   // The menu comes before the window, whose size allows for the menu bar that it starts with.
@@ -75,13 +73,12 @@ export class Editor {
     ],
     playbackPort: () => this.#playbackPort(),
     onChange: (state) => this.#window.send({ type: 'stageWindow', state }),
-    notify: (notice) => this.#window.notify(notice),
+    notify: this.#notify,
     panic: () => this.#window.send({ type: 'menu', command: 'panic' }),
   });
 
-  readonly #recent = new RecentFiles(
-    path.join(app.getPath('userData'), 'recent-files.json'),
-    (files) => this.#menu.showRecentFiles(files),
+  readonly #recent = new RecentFiles(inUserData('recent-files.json'), (files) =>
+    this.#menu.showRecentFiles(files),
   );
 
   readonly #imports = new Imports(this.#session, startReaderProcess, (state) =>
@@ -94,23 +91,18 @@ export class Editor {
     this.#recent,
     this.#window,
     (file) => this.#imports.begin(file),
-    new Examples(installedExamples(__dirname), path.join(app.getPath('userData'), 'examples')),
+    new Examples(installedExamples(__dirname), inUserData('examples')),
   );
 
   readonly #presence = announcePresence();
 
-  readonly #journals = new JournalFolder(
-    path.join(app.getPath('userData'), 'recovery'),
-    this.#presence.owner,
-  );
+  readonly #journals = new JournalFolder(inUserData('recovery'), this.#presence.owner);
 
-  readonly #journal = new Journal(this.#session, this.#journals, (notice) =>
-    this.#window.notify(notice),
-  );
+  readonly #journal = new Journal(this.#session, this.#journals, this.#notify);
 
   readonly #recovery = new Recovery(this.#session, this.#journal, this.#journals, {
     ask: (offer) => askAboutOffer(this.#window.native, offer),
-    notify: (notice) => this.#window.notify(notice),
+    notify: this.#notify,
   });
 
   readonly #assetFiles = new AssetFiles(this.#session.document, (files) => {
@@ -122,7 +114,7 @@ export class Editor {
     this.#session,
     this.#files,
     nativeAssetDialogs(this.#window.native),
-    (notice) => this.#window.notify(notice),
+    this.#notify,
   );
 
   readonly #playback = new PlaybackProcess<MessagePortMain>({
@@ -139,19 +131,16 @@ export class Editor {
       this.#window.sendPlaybackPort(this.#playbackPort());
       this.#stage.connectPlayback();
     },
-    notify: (notice) => this.#window.notify(notice),
+    notify: this.#notify,
   });
 
-  readonly #progressStore = new ProgressStore(
-    path.join(app.getPath('userData'), 'progress'),
-    this.#report,
-  );
+  readonly #progressStore = new ProgressStore(inUserData('progress'), this.#report);
 
   readonly #progress: KeptProgress = new KeptProgress(
     this.#session,
     this.#progressStore,
     this.#playback,
-    (notice) => this.#window.notify(notice),
+    this.#notify,
   );
 
   /** Until a file is handed over, or the window has first been greeted. */
@@ -237,7 +226,7 @@ export class Editor {
       openRecent: (input) => this.#files.openRecent(input.path),
       recover: async () => {
         if (await this.#recover()) return;
-        this.#window.notify({ level: 'info', message: 'There is no unsaved work to recover.' });
+        this.#notify({ level: 'info', message: 'There is no unsaved work to recover.' });
       },
       save: () => this.#files.save(),
       saveAs: () => this.#files.saveAs(),
@@ -276,14 +265,10 @@ export class Editor {
 
   async #mayStopShow(): Promise<boolean> {
     if (!this.#session.state.showLock || !this.#playback.isRunning) return true;
-    const response = await askUser(this.#window.native, {
+    return confirmRisk(this.#window.native, 'Quit', {
       title: 'Show Running',
       message: 'The show is running under Show lock. Stop it and quit?',
-      buttons: ['&Quit', 'Cancel'],
-      defaultId: 1,
-      cancelId: 1,
     });
-    return response === 0;
   }
 
   async #prepareToClose(): Promise<boolean> {
@@ -299,4 +284,8 @@ export class Editor {
     await this.#preferences.flush();
     return mayClose === true;
   }
+}
+
+function inUserData(name: string): string {
+  return path.join(app.getPath('userData'), name);
 }

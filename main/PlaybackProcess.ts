@@ -16,14 +16,14 @@ const LONGEST_SILENCE_SECONDS = 15;
 const RESTARTED = 'Playback failed and was restarted.';
 
 /** As much of a utility process as is needed here. */
-export interface Child<Port> {
+interface Child<Port> {
   readonly pid?: number | undefined;
   postMessage(message: ToPlayback, ports?: Port[]): void;
   on(event: 'message', listener: (message: FromPlayback) => void): unknown;
   on(event: 'exit', listener: () => void): unknown;
 }
 
-export interface PlaybackOwner<Port> {
+interface PlaybackOwner<Port> {
   fork(): Child<Port>;
   /** Ends a process that no longer answers. */
   kill(child: Child<Port>): void;

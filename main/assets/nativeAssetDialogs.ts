@@ -1,6 +1,6 @@
 import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { ASSET_EXTENSIONS } from '../../shared/assets/assetTypes';
-import { askUser } from '../files/askUser';
+import { askUser } from '../window/askUser';
 import type { AssetDialogs } from './AssetDialogs';
 
 // Linux matches extensions by case, and recorders like capitals.

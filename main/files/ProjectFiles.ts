@@ -1,27 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { AssetLinks } from '../../shared/assets/AssetLinks';
-import { EXPORT_FORMATS, typeOfFile } from '../../shared/formats/exportFormats';
 import type { OnProgress } from '../../shared/formats/readProject';
-import { writeProject } from '../../shared/formats/writeProject';
 import type { Notice, Opening } from '../../shared/ipc/bridge';
 import { EXAMPLES, type ExampleId } from '../../shared/ipc/welcome';
 import { emptyProject } from '../../shared/model/project';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceId } from '../../shared/model/sequence';
-import { linksFor } from '../assets/linksFor';
 import type { Session } from '../Session';
-import { BACKUP_ENDING, writeWithBackup } from './backup';
-import { chooseDestination } from './chooseDestination';
 import type { Examples } from './Examples';
-import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
-import { fingerprintOf, hasChanged } from './fingerprint';
+import type { FileDialogs } from './FileDialogs';
 import { isForeignFile } from './isForeignFile';
+import { ProjectWriter } from './ProjectWriter';
 import { readProjectFile } from './readProjectFile';
 import type { RecentFiles } from './RecentFiles';
-import { writeWholeFile } from './writeWholeFile';
-
-const MOST_WARNINGS = 10;
+import { warningsNotice } from './warningsNotice';
 
 /** As much of the editor's window as is needed here. */
 interface ProjectWindow {
@@ -41,6 +33,7 @@ export class ProjectFiles {
   readonly #window: ProjectWindow;
   readonly #beginImport: (file: string) => void;
   readonly #examples: Examples;
+  readonly #writer: ProjectWriter;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -57,6 +50,11 @@ export class ProjectFiles {
     this.#window = window;
     this.#beginImport = beginImport;
     this.#examples = examples;
+    this.#writer = new ProjectWriter(session, dialogs, examples, {
+      folder: () => this.#folder,
+      notify: (notice) => window.notify(notice),
+      onSaved: (file) => recent.add(file),
+    });
   }
 
   newProject(): Promise<void> {
@@ -64,14 +62,6 @@ export class ProjectFiles {
       this.#session.refuseIfLocked();
       if (await this.#settleEdits()) this.#session.open(emptyProject());
     });
-  }
-
-  /** In one notice, because the window keeps only the latest few. */
-  #warn(warnings: readonly string[]): void {
-    if (warnings.length === 0) return;
-    const lines = warnings.slice(0, MOST_WARNINGS);
-    if (warnings.length > lines.length) lines.push(`And ${warnings.length - lines.length} more.`);
-    this.#window.notify({ level: 'warning', message: lines.join('\n') });
   }
 
   /** Without a file, the user is asked for one. A foreign file goes to be imported. */
@@ -111,35 +101,15 @@ export class ProjectFiles {
   }
 
   save(): Promise<void> {
-    return this.#inTurn(async () => void (await this.#save(this.#sourceIf('project'))));
+    return this.#inTurn(async () => void (await this.#writer.save()));
   }
 
   saveAs(): Promise<void> {
-    return this.#inTurn(async () => void (await this.#save(undefined)));
+    return this.#inTurn(async () => void (await this.#writer.saveAs()));
   }
 
-  /** Without the extension of a format, the name that the user gives decides. */
   export(id: SequenceId, extension?: string): Promise<void> {
-    return this.#inTurn(async () => {
-      const format = EXPORT_FORMATS.find((offered) => offered.extension === extension);
-      const types = format ? ([format] as const) : EXPORT_FORMATS;
-      const file = await chooseDestination(this.#dialogs, {
-        title: 'Export',
-        types,
-        name: this.#exportName(id),
-        folder: this.#folder,
-        spare: this.#sourceIf('project'),
-      });
-      if (!file) return;
-      const links = linksFor(file, await this.#linksOf(this.#sourceIf('project')));
-      const { index } = this.#session.document;
-      const sequence = index.sequence(id);
-      if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
-      const { contents, warnings } = typeOfFile(file, types)!.write(index, sequence, links);
-      await writeWholeFile(file, contents);
-      this.#window.notify({ level: 'info', message: `Exported “${path.basename(file)}”.` });
-      this.#warn(warnings);
-    });
+    return this.#inTurn(() => this.#writer.export(id, extension));
   }
 
   /** Resolves to whether the project may be closed, having asked about any unsaved edits. */
@@ -168,8 +138,8 @@ export class ProjectFiles {
     work: (file: string) => Promise<void>,
   ): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.#sourceIf('project') && (await maySave())) await this.#save(undefined);
-      const file = this.#sourceIf('project');
+      if (!this.#writer.projectFile && (await maySave())) await this.#writer.saveAs();
+      const file = this.#writer.projectFile;
       if (file) await work(file);
     });
   }
@@ -178,21 +148,6 @@ export class ProjectFiles {
   get #folder(): string | undefined {
     const nearby = this.#session.source?.path ?? this.#recent.files[0];
     return nearby && path.dirname(nearby);
-  }
-
-  /** A backup counts as imported, so that it is not saved over. */
-  #sourceIf(kind: 'project' | 'imported'): string | undefined {
-    const { source } = this.#session;
-    const isProject = source?.format === 'project' && !source.path.endsWith(BACKUP_ENDING);
-    const actual = isProject ? 'project' : 'imported';
-    return actual === kind ? source?.path : undefined;
-  }
-
-  /** A project's only sequence goes by the project's name. */
-  #exportName(id: SequenceId): string {
-    const { index } = this.#session.document;
-    const isOneOfSeveral = index.project.sequences.length > 1;
-    return (isOneOfSeveral && index.sequence(id)?.name) || this.#session.state.name;
   }
 
   async #open(file: string): Promise<void> {
@@ -209,7 +164,7 @@ export class ProjectFiles {
     await this.#showing(file, 'arranging', () =>
       this.#session.open(project, { path: file, format, fingerprint }),
     );
-    this.#warn(read.warnings);
+    if (read.warnings.length > 0) this.#window.notify(warningsNotice(read.warnings));
     await this.#recent.add(file);
   }
 
@@ -228,52 +183,13 @@ export class ProjectFiles {
     }
   }
 
-  /** Without a file, the user is asked for one. Resolves to false if they cancel. */
-  async #save(known: string | undefined): Promise<boolean> {
-    if (known && (await hasChanged(this.#session.source!))) {
-      const answer = await this.#dialogs.askAboutChangedFile(known);
-      if (answer !== 'overwrite') return answer === 'saveAs' && this.#save(undefined);
-    }
-    const file =
-      known ??
-      (await chooseDestination(this.#dialogs, {
-        title: 'Save As',
-        types: [PROJECT_FILE],
-        name: this.#session.state.name,
-        folder: this.#folder,
-        spare: this.#sourceIf('imported'),
-      }));
-    if (!file) return false;
-    const links = linksFor(file, await this.#linksOf(file));
-    const { index, state } = this.#session.document;
-    const contents = Buffer.from(writeProject(index, links));
-    const fingerprint = fingerprintOf(contents);
-    const warnings = await writeWithBackup(file, contents, () =>
-      this.#session.markSaved(file, state, fingerprint),
-    );
-    this.#window.notify({ level: 'info', message: `Saved “${path.basename(file)}”.` });
-    this.#warn(warnings);
-    await this.#recent.add(file);
-    return true;
-  }
-
-  /** The project's links, once any media of an example have been copied beside its file. */
-  async #linksOf(projectFile: string | undefined): Promise<AssetLinks> {
-    const { project } = this.#session.document.index;
-    if (!projectFile) return project;
-    const links = await this.#examples.collectBorrowed(project, projectFile);
-    const { assets, assetFolder } = this.#session.document.index.project;
-    const isCurrent = assets === project.assets && assetFolder === project.assetFolder;
-    return isCurrent ? links : this.#linksOf(projectFile);
-  }
-
   /** Resolves to true once every edit, even one made during the save, is saved or given up. */
   async #settleEdits(): Promise<boolean> {
     await this.#window.finishTyping();
     while (this.#session.state.edited) {
       const answer = await this.#dialogs.askAboutEdits(this.#session.state.name);
       if (answer !== 'save') return answer === 'discard';
-      if (!(await this.#save(this.#sourceIf('project')))) return false;
+      if (!(await this.#writer.save())) return false;
     }
     return true;
   }

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { messageOf } from '../../shared/model/Refusal';
-import { readBytes } from './readProjectFile';
+import { readBytes } from './readBytes';
 import { removeLitter, writeWholeFile } from './writeWholeFile';
 
 export const BACKUP_ENDING = '.bak';

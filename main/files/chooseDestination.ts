@@ -7,7 +7,7 @@ import type { FileDialogs } from './FileDialogs';
 /** Characters that some system does not allow in a file's name. */
 const UNSAFE_IN_NAMES = /[\p{Cc}<>:"/\\|?*]/gu;
 
-export interface DestinationQuestion {
+interface DestinationQuestion {
   readonly title: string;
   /** The first is for a name that has none of their extensions. */
   readonly types: readonly [FileType, ...FileType[]];

@@ -2,7 +2,7 @@ import fs from 'node:fs/promises';
 import { typeOfFile } from '../../shared/formats/exportFormats';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from '../../shared/formats/native/fileShapes';
 import { PROJECT_FILE } from './FileDialogs';
-import { readBytes } from './readProjectFile';
+import { readBytes } from './readBytes';
 
 /** Without its closing quote, a name in UTF-16 is found in either byte order. */
 const MARKS = [PROJECT_FORMAT, SEQUENCE_FORMAT].flatMap((format) => [

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
-import { askUser } from './askUser';
+import { askUser, confirmRisk } from '../window/askUser';
 import { PROJECT_FILE, type FileDialogs } from './FileDialogs';
 
 /** Only a filter for the dialog: a file's format is told by its content. */
@@ -36,15 +36,11 @@ export function nativeFileDialogs(window: BrowserWindow): FileDialogs {
       return canceled ? undefined : filePath;
     },
 
-    async confirmReplacing(file) {
-      const response = await askUser(window, {
+    confirmReplacing(file) {
+      return confirmRisk(window, 'Replace', {
         title: 'Replace File',
         message: `“${path.basename(file)}” already exists. Replace it?`,
-        buttons: ['&Replace', 'Cancel'],
-        defaultId: 1,
-        cancelId: 1,
       });
-      return response === 0;
     },
 
     async askAboutChangedFile(file) {

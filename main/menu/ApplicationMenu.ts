@@ -14,7 +14,7 @@ import {
 const REBUILD_DELAY_MS = 50;
 
 /** As much of a native menu as is needed here. */
-export interface InstalledMenu {
+interface InstalledMenu {
   getMenuItemById(id: string): { enabled: boolean; checked: boolean } | null;
 }
 

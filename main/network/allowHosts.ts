@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import { heldHosts } from '../../shared/outputs/hosts';
-import { askUser } from '../files/askUser';
+import { confirmRisk } from '../window/askUser';
 import type { Session } from '../Session';
 
 /** Allows those of `hosts` that the project is waiting for, if the user agrees in a native dialog. */
@@ -13,14 +13,11 @@ export async function allowHosts(
   const { opened, project } = session.document.snapshot;
   const asked = heldHosts(project.outputs, allowedHosts).filter((host) => hosts.includes(host));
   if (asked.length === 0) return;
-  const response = await askUser(window, {
+  const agrees = await confirmRisk(window, 'Allow', {
     title: 'Allow Hosts',
     message: `Let “${name}” send to other devices on the network?`,
     detail: `Playback will control whatever listens at:\n\n${asked.join('\n')}`,
-    buttons: ['&Allow', 'Cancel'],
-    defaultId: 1,
-    cancelId: 1,
   });
   const isSameProject = session.document.snapshot.opened === opened;
-  if (response === 0 && isSameProject) session.allowHosts(asked);
+  if (agrees && isSameProject) session.allowHosts(asked);
 }

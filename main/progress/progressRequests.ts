@@ -3,7 +3,7 @@ import { clipboard } from 'electron';
 import { readProgress } from '../../shared/progress/progressText';
 import { resultsCsv } from '../../shared/progress/resultsCsv';
 import { summarise } from '../../shared/progress/summarise';
-import { askUser } from '../files/askUser';
+import { confirmRisk } from '../window/askUser';
 import { chooseDestination } from '../files/chooseDestination';
 import { nativeFileDialogs } from '../files/nativeFileDialogs';
 import type { ProjectFiles } from '../files/ProjectFiles';
@@ -23,16 +23,12 @@ export function progressRequests(
   files: ProjectFiles,
   window: EditorWindow,
 ): Pick<RequestHandlers, ProgressRequest> {
-  async function confirm(verb: string, message: string): Promise<boolean> {
-    const response = await askUser(window.native, {
+  function confirm(verb: string, message: string): Promise<boolean> {
+    return confirmRisk(window.native, verb, {
       title: `${verb} Progress`,
       message,
       detail: 'Playback will stop, and the present answers and score will be lost.',
-      buttons: [`&${verb}`, 'Cancel'],
-      defaultId: 1,
-      cancelId: 1,
     });
-    return response === 0;
   }
 
   async function restore(): Promise<void> {

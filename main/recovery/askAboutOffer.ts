@@ -1,5 +1,5 @@
 import type { BrowserWindow } from 'electron';
-import { askUser } from '../files/askUser';
+import { askUser } from '../window/askUser';
 import type { Offer } from './Recovery';
 
 export async function askAboutOffer(

@@ -12,8 +12,6 @@ const windowPlaceSchema = z.object({
   maximised: z.boolean(),
 });
 
-export type WindowPlace = z.output<typeof windowPlaceSchema>;
-
 export const DEFAULT_PANE_SIZES = { sidebar: 13.5, inspector: 19, panels: 28, stage: 32 };
 
 /** The part that the editor's page sets. */
