@@ -8,7 +8,8 @@ import type { Reply, RequestInput } from '../../shared/ipc/requests';
 import { nameOfAsset, type Asset, type AssetId } from '../../shared/model/asset';
 import type { Sequence, SequenceId } from '../../shared/model/sequence';
 import type { Notices } from '../editor/Notices.svelte';
-import { loadAsset, type Waveform } from './loadAsset';
+import type { Waveform } from '../sound/waveform/Waveform';
+import { loadAsset } from './loadAsset';
 import { LoadQueue, type LoadTotals } from './LoadQueue';
 
 /** As much of the editor as is needed here. */
@@ -23,7 +24,7 @@ interface Editor {
 type FoundFile = Extract<AssetFile, { isFound: true }>;
 
 /** A sound plays while it is `loading` or `cancelled`: it only has no waveform. */
-export type AssetState =
+type AssetState =
   | { readonly status: 'loading'; readonly size: number | undefined }
   | { readonly status: 'cancelled'; readonly size: number }
   | { readonly status: 'ready'; readonly size: number; readonly waveform: Waveform | undefined }

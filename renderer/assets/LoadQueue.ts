@@ -8,7 +8,7 @@ export interface Load {
   readonly size: number;
 }
 
-export type LoadState<Result> =
+type LoadState<Result> =
   | { readonly status: 'loading'; readonly progress: number }
   | { readonly status: 'ready'; readonly result: Result }
   | { readonly status: 'failed'; readonly cause: string }
@@ -21,7 +21,7 @@ export interface LoadTotals {
   readonly bytesDone: number;
 }
 
-export interface Loader<Wanted, Result> {
+interface Loader<Wanted, Result> {
   /** `onProgress` takes a share, from 0 to 1. */
   load(wanted: Wanted, signal: AbortSignal, onProgress: (share: number) => void): Promise<Result>;
   onChange(): void;

@@ -1,7 +1,6 @@
 import { assetKindOf } from '../../shared/assets/assetTypes';
 import { loadWaveform } from '../sound/waveform/loadWaveform';
-
-export type Waveform = Awaited<ReturnType<typeof loadWaveform>>;
+import type { Waveform } from '../sound/waveform/Waveform';
 
 /** Proves that a file can be decoded. Resolves to its waveform, unless it is an image. */
 export async function loadAsset(

@@ -24,3 +24,10 @@ export function readTime(
       : `That is before the sequence starts, at ${times.format(0)}.`,
   );
 }
+
+/** As `readTime`, for a length that must be more than 0. */
+export function readLength(times: TimeFormat, text: string, current: Micros): Micros {
+  const length = readTime(times, text, current, 'length');
+  if (length === 0) throw new Refusal('The length must be more than 0.');
+  return length;
+}

@@ -1,8 +1,8 @@
 import { Refusal } from '../../shared/model/Refusal';
 import type { Micros } from '../../shared/timeline/time';
 import { attempt, type Attempt } from '../controls/attempt';
+import { readLength } from '../controls/readTime';
 import type { TimeFormat } from '../editor/timeFormat';
-import { readLength } from './TimeEntry.svelte';
 
 type Form = 'percent' | 'length';
 

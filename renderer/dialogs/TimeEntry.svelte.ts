@@ -1,7 +1,6 @@
-import { Refusal } from '../../shared/model/Refusal';
 import type { Micros } from '../../shared/timeline/time';
 import { attempt, type Attempt } from '../controls/attempt';
-import { readTime } from '../controls/readTime';
+import { readLength, readTime } from '../controls/readTime';
 import type { TimeFormat, TimeRole } from '../editor/timeFormat';
 
 /** A time being typed in a dialog. A length must be more than 0. */
@@ -23,10 +22,4 @@ export class TimeEntry {
   get problem(): string | undefined {
     return this.#reading.problem;
   }
-}
-
-export function readLength(times: TimeFormat, text: string, current: Micros): Micros {
-  const length = readTime(times, text, current, 'length');
-  if (length === 0) throw new Refusal('The length must be more than 0.');
-  return length;
 }

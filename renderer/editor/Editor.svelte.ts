@@ -1,16 +1,9 @@
-import type { CurveContext } from '../../shared/curves/curveValue';
 import { untrack } from 'svelte';
+import type { CurveContext } from '../../shared/curves/curveValue';
 import type { Command } from '../../shared/document/commands';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
-import { Replica } from '../../shared/document/Replica';
 import type { Selection } from '../../shared/document/selection';
-import {
-  decodeDocumentMessage,
-  type Bridge,
-  type MainEvent,
-  type Opening,
-  type SessionState,
-} from '../../shared/ipc/bridge';
+import type { Bridge, MainEvent, Opening, SessionState } from '../../shared/ipc/bridge';
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { ImportState } from '../../shared/ipc/importing';
 import { NO_NETWORK_ACCESS } from '../../shared/ipc/network';
@@ -24,8 +17,10 @@ import { Assets } from '../assets/Assets.svelte';
 import { Viewport } from '../timeline/Viewport.svelte';
 import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
+import { LiveReplica } from './LiveReplica.svelte';
 import { Notices } from './Notices.svelte';
 import { PlaybackLink } from './PlaybackLink.svelte';
+import { SequenceViews } from './SequenceViews';
 import { timeFormat, type TimeFormat } from './timeFormat';
 import { Workspace } from './Workspace.svelte';
 
@@ -56,12 +51,9 @@ export class Editor {
   /** The latest edit, undo or redo, until its outcome is in the replica and the selection. */
   pendingEdit: Promise<unknown> | undefined;
 
-  /** Where each sequence was zoomed and scrolled to when it was last on show. */
-  readonly #views = new Map<SequenceId, { from: Micros; span: Micros; scrollTop: number }>();
+  readonly #views = new SequenceViews(this.viewport);
   #trail: readonly Selection[] = $state.raw([]);
-  readonly #replica = new Replica(() => void this.request('resync', undefined));
-  // The index changes in place, so each change puts it in a new box.
-  #current = $state.raw({ index: this.#replica.index });
+  readonly #replica = new LiveReplica(() => void this.request('resync', undefined));
 
   /** The sequence on show. */
   readonly sequence: Sequence = $derived(
@@ -91,7 +83,7 @@ export class Editor {
 
   /** Reading this makes the reader depend on every edit. It is the same object after one. */
   get index(): ProjectIndex {
-    return this.#current.index;
+    return this.#replica.index;
   }
 
   /** What curves are worked out from. The current state counts only while a run is under way. */
@@ -195,19 +187,15 @@ export class Editor {
 
   /** Loads it too, unless another is under way: a look elsewhere must not stop the show. */
   showSequence(id: SequenceId): void {
-    const { viewport, selection } = this;
+    const { selection } = this;
     if (id === selection.sequence) return;
-    const { from, to, scrollTop } = viewport;
     // The id of a deleted sequence may be given to a new one.
-    if (this.index.sequence(selection.sequence)) {
-      this.#views.set(selection.sequence, { from, span: to - from, scrollTop });
-    } else {
-      this.#views.delete(selection.sequence);
-    }
+    if (this.index.sequence(selection.sequence)) this.#views.remember(selection.sequence);
+    else this.#views.forget(selection.sequence);
     selection.restore({ sequence: id, tracks: [], items: [] });
     this.#trail = [];
     if (!this.playback.isUnderWay) this.#load();
-    this.#restoreView();
+    this.#views.restore(this.sequence.id, this.duration);
   }
 
   /** Shows a nested sequence, and remembers the way back. */
@@ -235,13 +223,6 @@ export class Editor {
 
   #load(): void {
     this.playback.load(this.sequence.id);
-  }
-
-  #restoreView(): void {
-    const view = this.#views.get(this.sequence.id);
-    if (view) this.viewport.show(view.from, view.span);
-    else this.viewport.fit(this.duration);
-    this.viewport.scrollTop = view?.scrollTop ?? 0;
   }
 
   #edit<Result>(make: () => Promise<Result>): Promise<Result> {
@@ -298,9 +279,8 @@ export class Editor {
   }
 
   #follow(json: string): void {
-    const outcome = this.#replica.receive(decodeDocumentMessage(json));
+    const outcome = this.#replica.receive(json);
     if (outcome === 'ignored') return;
-    this.#current = { index: this.#replica.index };
     this.workspace.showsWelcome = false;
     this.workspace.invitation = undefined;
     if (outcome !== 'opened') return;
@@ -312,7 +292,7 @@ export class Editor {
     this.#trail = [];
     this.#views.clear();
     this.assets.receive([]);
-    this.#restoreView();
+    this.#views.restore(this.sequence.id, this.duration);
     this.playback.clearLog();
   }
 }

@@ -13,6 +13,7 @@ import type { SequenceId } from '../../shared/model/sequence';
 import { positionAt } from '../../shared/playback/transportState';
 import type { ProgressSummary } from '../../shared/progress/progressSummary';
 import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
+import { DrawnPlayhead } from './DrawnPlayhead.svelte';
 import type { Notices } from './Notices.svelte';
 import { RemoteClock } from './RemoteClock';
 
@@ -20,8 +21,6 @@ import { RemoteClock } from './RemoteClock';
 const LOG_LENGTH = 2_000;
 
 type OnTaken = (taken: SequenceId, left: SequenceId) => void;
-
-const LISTING_INTERVAL_MS = 100;
 
 /** The window's line to the playback process. The playhead is drawn from its last state. */
 export class PlaybackLink {
@@ -35,10 +34,6 @@ export class PlaybackLink {
     sequence: '',
     looping: false,
   });
-  /** The playhead, as of this frame. */
-  position: Micros = $state(0);
-  /** The same, but moving only ten times a second: for lists and figures, which cost a layout. */
-  listedPosition: Micros = $state(0);
   /** Every parameter's live value. It outlasts the sequence that set it. */
   live: Values = $state.raw(new Map());
   /** What the parameters were when playback started. */
@@ -69,9 +64,8 @@ export class PlaybackLink {
 
   readonly #notices: Notices;
   readonly #clock = new RemoteClock((sent) => this.send({ type: 'readClock', sent }));
+  readonly #playhead: DrawnPlayhead = new DrawnPlayhead(this);
   #port: MessagePort | undefined;
-  #frame = 0;
-  #listedAt = 0;
   #onTaken: OnTaken | undefined;
   /** The sequence that this window asked for, until playback says that it has it. */
   #awaited: SequenceId | undefined;
@@ -82,6 +76,16 @@ export class PlaybackLink {
 
   constructor(notices: Notices) {
     this.#notices = notices;
+  }
+
+  /** The playhead, as of this frame. */
+  get position(): Micros {
+    return this.#playhead.position;
+  }
+
+  /** The same, but moving only ten times a second: for lists and figures, which cost a layout. */
+  get listedPosition(): Micros {
+    return this.#playhead.listedPosition;
   }
 
   /** Neither playing nor paused. */
@@ -121,6 +125,8 @@ export class PlaybackLink {
       if (this.#port) onRestart?.();
       this.#port?.close();
       this.#port = port;
+      // What was asked of the last process will never be answered.
+      this.#awaited = undefined;
       port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
       this.#clock.synchronise();
     });
@@ -143,9 +149,10 @@ export class PlaybackLink {
   /** Does nothing until playback has said which sequence it has. */
   load(sequence: SequenceId): void {
     if (!this.state.sequence || sequence === this.state.sequence) return;
-    this.#askFor(sequence);
+    this.#awaited = sequence;
+    this.send({ type: 'load', sequence });
     this.state = { ...this.state, sequence, status: 'stopped', position: 0, pass: 0 };
-    this.#drawPlayhead();
+    this.#playhead.draw();
   }
 
   seek(time: Micros): void {
@@ -156,7 +163,8 @@ export class PlaybackLink {
   /** Holds the playhead at `time` until `endScrub`. */
   scrub(time: Micros): void {
     if (playable(time) === this.#scrubbedTo) return;
-    this.#scrubbedTo = this.position = this.listedPosition = playable(time);
+    this.#scrubbedTo = playable(time);
+    this.#playhead.draw();
     this.send({ type: 'scrub', time: this.#scrubbedTo });
   }
 
@@ -180,11 +188,6 @@ export class PlaybackLink {
   /** A key pressed before playback has answered must find the playhead where it was just put. */
   #expect(position: Micros): void {
     if (!this.isPlaying) this.state = { ...this.state, position };
-  }
-
-  #askFor(sequence: SequenceId): void {
-    this.#awaited = sequence;
-    this.send({ type: 'load', sequence });
   }
 
   #receive(report: PlaybackReport): void {
@@ -235,20 +238,9 @@ export class PlaybackLink {
     // A pause that this page finds on arriving may be a show's.
     this.#hasPlayed = this.isUnderWay || left === '';
     this.state = state;
-    this.#drawPlayhead();
+    this.#playhead.draw();
     if (isUnasked) this.#onTaken?.(state.sequence, left);
   }
-
-  /** Only an animation frame passes its time; a new state is listed at once. */
-  readonly #drawPlayhead = (frameTime?: number): void => {
-    cancelAnimationFrame(this.#frame);
-    this.position = this.now();
-    if (frameTime === undefined || frameTime - this.#listedAt >= LISTING_INTERVAL_MS) {
-      this.#listedAt = frameTime ?? this.#listedAt;
-      this.listedPosition = this.position;
-    }
-    if (this.isPlaying) this.#frame = requestAnimationFrame(this.#drawPlayhead);
-  };
 }
 
 function playable(time: Micros): Micros {

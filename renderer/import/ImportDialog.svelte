@@ -11,7 +11,7 @@
   import Select from '../controls/Select.svelte';
   import { useEditor } from '../editor/context';
   import { destinationsIn, importTo } from './destinations';
-  import { optionFields, withField, type OptionField } from './optionFields';
+  import { optionFields, withEntry, type OptionField } from './optionFields';
   import OptionRow from './OptionRow.svelte';
   import Preview from './Preview.svelte';
   import SheetColumns from './SheetColumns.svelte';
@@ -43,7 +43,7 @@
   }
 
   async function take(field: OptionField, text: string): Promise<boolean> {
-    const changed = withField(options, field, text);
+    const changed = withEntry(options, field, text);
     if (changed) await read(changed);
     return changed !== undefined;
   }
@@ -81,7 +81,7 @@
       }}
     >
       <form bind:this={form} onsubmit={confirm}>
-        <header>
+        <div class="heading">
           <Dialog.Title class="dialog-title">Import {name}</Dialog.Title>
           <Dialog.Description class="dim">
             {#if preview}
@@ -94,7 +94,7 @@
               Nothing changes until you import it.
             {/if}
           </Dialog.Description>
-        </header>
+        </div>
         <div class="body">
           <div class="options">
             {#each optionFields(waiting) as field (field.label)}
@@ -124,7 +124,7 @@
             {/if}
           </div>
         </div>
-        <footer>
+        <div class="foot">
           <FormRow label="Import as">
             {#snippet children(control)}
               <Select
@@ -142,7 +142,7 @@
             <Button onclick={cancel} disabled={isImporting}>Cancel</Button>
             <Button type="submit" look="primary" aria-disabled={!isReady}>Import</Button>
           </div>
-        </footer>
+        </div>
       </form>
     </Dialog.Content>
   </Dialog.Portal>
@@ -164,7 +164,7 @@
   }
   .body,
   .outcome,
-  footer {
+  .foot {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     grid-auto-rows: max-content;

@@ -6,7 +6,7 @@ import {
 } from '../../shared/formats/readOptions';
 import type { ImportState } from '../../shared/ipc/importing';
 import type { Option } from '../controls/Option';
-import { rateText, USUAL_RATES } from '../inspector/timeBaseProperties';
+import { offeredRates, rateText } from '../editor/frameRates';
 
 export interface OptionField {
   readonly label: string;
@@ -52,7 +52,7 @@ export function optionFields({ options, findings, outcome }: ImportState): Optio
 }
 
 /** The options with the field's text taken in, or undefined if that will not do. */
-export function withField(
+export function withEntry(
   options: ReadOptions,
   field: OptionField,
   text: string,
@@ -63,7 +63,7 @@ export function withField(
 function fieldsByOption(values: ReadOptions): Partial<Record<OptionName, OptionField[]>> {
   const { encoding, frameRate, tempo, beatsPerBar, speed, pitches: [low, high] = [] } = values;
   const encodings = [...new Set([...Object.keys(ENCODINGS), encoding ?? 'utf-8'])];
-  const rates = [...new Set([...USUAL_RATES, frameRate ?? USUAL_RATES[0]])];
+  const rates = offeredRates(frameRate);
   const pitchAdvice = 'Type a whole number from 0 to 127.';
   return {
     encoding: [

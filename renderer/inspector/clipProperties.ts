@@ -5,9 +5,9 @@ import { nameOfAsset } from '../../shared/model/asset';
 import type { Clip, ItemFields } from '../../shared/model/item';
 import { Refusal } from '../../shared/model/Refusal';
 import type { Micros } from '../../shared/timeline/time';
-import { readTime } from '../controls/readTime';
 import { soundLengths } from '../editor/sounds';
 import { gainProperty } from './gainProperty';
+import { lengthProperty } from './lengthProperty';
 import { keysOf, placementProperties } from './placementProperties';
 import { shared, type Property, type Source } from './Sheet';
 
@@ -37,19 +37,11 @@ export function clipProperties(source: Source, clips: readonly Clip[]): Property
     roomIn: (clip: Clip) => Micros = () => Infinity,
   ): Property => {
     const common = shared(clips, (clip) => clip[field]);
-    return {
-      control: 'figures',
-      label,
-      value: common === undefined ? undefined : times.format(common, 'length'),
-      command(text) {
-        const value = readTime(times, text.trim() || '0', common ?? 0, 'length');
-        const room = clips.reduce((least, clip) => Math.min(least, roomIn(clip)), Infinity);
-        if (value <= Math.max(0, room)) return change({ [field]: value });
-        throw new Refusal(
-          `There is room for ${times.format(Math.max(0, room), 'length')} at most.`,
-        );
-      },
-    };
+    return lengthProperty(source, label, common, (value) => {
+      const room = clips.reduce((least, clip) => Math.min(least, roomIn(clip)), Infinity);
+      if (value <= Math.max(0, room)) return change({ [field]: value });
+      throw new Refusal(`There is room for ${times.format(Math.max(0, room), 'length')} at most.`);
+    });
   };
 
   return [

@@ -4,7 +4,7 @@ import { isNumeric, type Parameter } from '../../shared/model/curve';
 import { Refusal } from '../../shared/model/Refusal';
 import type { Track, TrackSettings } from '../../shared/model/track';
 import { CURVE_TYPES, READY_CURVES } from '../editor/curveChoices';
-import { readNumber } from './readNumber';
+import { readNumber } from '../controls/readNumber';
 import type { Property, Source } from './Sheet';
 import { waveProperties } from './waveProperties';
 

@@ -3,7 +3,7 @@ import { GAINS } from '../../shared/model/clip';
 import { Refusal } from '../../shared/model/Refusal';
 import { gainText } from '../editor/gainText';
 import { attempt } from '../controls/attempt';
-import { readNumber } from './readNumber';
+import { readNumber } from '../controls/readNumber';
 import type { Property } from './Sheet';
 
 /** The gain of clips, or of audio tracks. */

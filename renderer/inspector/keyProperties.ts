@@ -12,7 +12,7 @@ import { EASE_LABELS, EASE_NAMES, nameOfEase, type EaseName } from '../editor/cu
 import { changeKeys, easedKeys, easeKeys } from '../editor/keying';
 import { curveTracks } from '../editor/trackType';
 import { placementProperties } from './placementProperties';
-import { readNumber } from './readNumber';
+import { readNumber } from '../controls/readNumber';
 import { shared, type Property, type Source } from './Sheet';
 
 export function keyProperties(source: Source, keys: readonly Key[]): Property[] {

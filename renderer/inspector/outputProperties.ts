@@ -3,9 +3,9 @@ import type { Command } from '../../shared/document/commands';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import { oscAddress, type OutputId, type Protocol } from '../../shared/model/output';
 import { Refusal } from '../../shared/model/Refusal';
+import { titleOf } from '../../shared/model/sequence';
 import type { Option } from '../controls/Option';
-import { nameOf } from '../outputs/protocols';
-import { readWholeNumber } from './readNumber';
+import { readWholeNumber } from '../controls/readNumber';
 import type { Property } from './Sheet';
 
 export const MIDI_CHANNELS = [1, 16] as const;
@@ -20,7 +20,7 @@ export function outputProperty(
 ): Property {
   const outputs = index.project.outputs
     .filter(({ protocol }) => protocols.includes(protocol))
-    .map((output) => ({ value: output.id, label: nameOf(output) }));
+    .map((output) => ({ value: output.id, label: titleOf(output) }));
   const options = [...otherOptions, ...outputs];
   const field = { control: 'choice', label: 'Output', value, options, command: set } as const;
   if (value === undefined || options.some((option) => option.value === value)) return field;

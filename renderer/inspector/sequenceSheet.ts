@@ -8,7 +8,7 @@ import {
 } from '../../shared/model/sequence';
 import { readTime } from '../controls/readTime';
 import { completionList } from './completionList';
-import { curveProperty } from './curveProperty';
+import { namedCurveProperty } from './namedCurveProperty';
 import { endEventList } from './endEventList';
 import type { Property, Sheet, Source } from './Sheet';
 import { timeBaseProperties } from './timeBaseProperties';
@@ -88,7 +88,7 @@ function stageProperties(source: Source, change: Change): Property[] {
       value: stage.background.toLowerCase(),
       command: (background) => change({ stage: { ...stage, background } }),
     },
-    curveProperty(source, 'Stage curve', 'colour', stage.backgroundCurve, (name) =>
+    namedCurveProperty(source, 'Stage curve', 'colour', stage.backgroundCurve, (name) =>
       change({ stage: withField(stage, 'backgroundCurve', name) }),
     ),
   ];

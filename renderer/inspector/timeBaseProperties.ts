@@ -2,23 +2,10 @@ import type { Command } from '../../shared/document/commands';
 import { Refusal } from '../../shared/model/Refusal';
 import type { SequenceSettings } from '../../shared/model/sequence';
 import { frameOfTimecode, timecodeOfFrame, type FrameRate } from '../../shared/timeline/timecode';
+import { offeredRates, rateText } from '../editor/frameRates';
 import type { Property } from './Sheet';
 
 type TimeBase = SequenceSettings['timeBase'];
-
-export const USUAL_RATES = [
-  23.976,
-  24,
-  25,
-  29.97,
-  '29.97df',
-  30,
-  48,
-  50,
-  59.94,
-  '59.94df',
-  60,
-] as const;
 
 export function timeBaseProperties(
   timeBase: TimeBase,
@@ -26,7 +13,7 @@ export function timeBaseProperties(
 ): Property[] {
   const { frameRate, startTimecode, tempo, beatsPerBar } = timeBase;
   const change = (changes: Partial<TimeBase>): Command => changeTo({ ...timeBase, ...changes });
-  const rates = [...new Set([...USUAL_RATES, frameRate])];
+  const rates = offeredRates(frameRate);
   return [
     {
       control: 'choice',
@@ -77,8 +64,4 @@ function timeBaseOf(frameRate: FrameRate, timecode: string, advice: string): Par
   const frame = frameOfTimecode(timecode, frameRate);
   if (frame !== undefined) return { frameRate, startTimecode: timecodeOfFrame(frame, frameRate) };
   throw new Refusal(`“${timecode}” is not a timecode at ${rateText(frameRate)}. ${advice}`);
-}
-
-export function rateText(rate: FrameRate): string {
-  return typeof rate === 'number' ? `${rate} fps` : `${parseFloat(rate)} fps drop-frame`;
 }

@@ -1,8 +1,7 @@
 import type { Command } from '../../shared/document/commands';
 import { curveTrackFields, WAVE_SHAPES, type Wave } from '../../shared/model/curve';
-import { readTime } from '../controls/readTime';
-import { readLength } from '../dialogs/TimeEntry.svelte';
-import { readNumber } from './readNumber';
+import { readLength, readTime } from '../controls/readTime';
+import { readNumber } from '../controls/readNumber';
 import type { Property, Source } from './Sheet';
 
 /** The offset at which a wave of each mode swings evenly: about mid-range, or about the keys. */

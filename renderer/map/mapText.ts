@@ -2,7 +2,7 @@ import type { MappedItem } from '../../shared/map/featuresOf';
 import { MAP_SPEEDS, type MapSettings } from '../../shared/model/map';
 import { Refusal } from '../../shared/model/Refusal';
 import { parsePitch, pitchName } from '../editor/pitchText';
-import { readNumber } from '../inspector/readNumber';
+import { readNumber } from '../controls/readNumber';
 
 export function nameOfFeature(item: MappedItem): string {
   if (item.kind === 'cues') return item.label || item.feature.name || 'Point';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { titleOf } from '../../shared/model/sequence';
   import CommandDialog from '../dialogs/CommandDialog.svelte';
   import { useEditor } from '../editor/context';
-  import { nameOf } from './protocols';
   import { sendersByOutput } from './senders';
 
   const editor = useEditor();
@@ -10,7 +10,7 @@
 </script>
 
 <CommandDialog
-  title="Delete “{nameOf(output)}”?"
+  title="Delete “{titleOf(output)}”?"
   description="These send to it. They will stay, but be silent until they are given another output."
   verb="Delete"
   command={() => ({ type: 'deleteOutput', output: output.id })}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import { titleOf } from '../../shared/model/sequence';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
   import { runCommand } from '../editor/commands';
@@ -9,7 +10,7 @@
   import SidebarRow from '../sidebar/SidebarRow.svelte';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { conditionOf } from './condition';
-  import { nameOf, PROTOCOL_NAMES } from './protocols';
+  import { PROTOCOL_NAMES } from './protocols';
   import StatusDot from './StatusDot.svelte';
 
   const ADD = ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'] as const;
@@ -47,7 +48,7 @@
         {@const select = (): void => selection.selectOutput(output.id)}
         <li>
           <SidebarRow
-            name={nameOf(output)}
+            name={titleOf(output)}
             title={words}
             aria-current={output === selection.output}
             tabindex={output === (selection.output ?? all[0]) ? 0 : -1}

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { titleOf } from '../../shared/model/sequence';
   import { heldHost } from '../../shared/outputs/hosts';
   import Button from '../controls/Button.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
   import { conditionOf } from './condition';
-  import { addressOf, nameOf, PROTOCOL_NAMES } from './protocols';
+  import { addressOf, PROTOCOL_NAMES } from './protocols';
   import StatusDot from './StatusDot.svelte';
 
   const editor = useEditor();
@@ -33,7 +34,7 @@
         {@const sent = playback.outputs.statuses.find(({ id }) => id === output.id)?.sent ?? 0}
         {@const host = heldHost(output, editor.session.allowedHosts)}
         <tr>
-          <td>{nameOf(output)}</td>
+          <td>{titleOf(output)}</td>
           <td class="dim">
             {PROTOCOL_NAMES[output.protocol]} <span class="figures">{addressOf(output)}</span>
           </td>

@@ -5,7 +5,7 @@
   import FormRow from '../controls/FormRow.svelte';
   import TextField from '../controls/TextField.svelte';
   import { useEditor } from '../editor/context';
-  import { readWholeNumber } from '../inspector/readNumber';
+  import { readWholeNumber } from '../controls/readNumber';
 
   const ADDRESSES = ['play', 'pause', 'stop', 'seek SECONDS', 'rate NUMBER', 'sequence NAME'];
 

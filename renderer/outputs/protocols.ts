@@ -7,11 +7,6 @@ export const PROTOCOL_NAMES: Record<Protocol, string> = {
   sacn: 'sACN',
 };
 
-/** What to call an output, even one that has no name. */
-export function nameOf({ id, name }: Output): string {
-  return name || id;
-}
-
 export function addressOf(output: Output): string {
   if (output.protocol === 'midi') return output.port || 'No port';
   return `${output.host.includes(':') ? `[${output.host}]` : output.host}:${output.port}`;

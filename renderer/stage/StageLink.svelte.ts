@@ -1,8 +1,8 @@
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
-import { Replica } from '../../shared/document/Replica';
 import type { AssetFile } from '../../shared/ipc/assets';
-import { decodeDocumentMessage, type Bridge, type MainEvent } from '../../shared/ipc/bridge';
+import type { Bridge, MainEvent } from '../../shared/ipc/bridge';
 import type { AssetId } from '../../shared/model/asset';
+import { LiveReplica } from '../editor/LiveReplica.svelte';
 import { Notices } from '../editor/Notices.svelte';
 import { PlaybackLink } from '../editor/PlaybackLink.svelte';
 import type { StageSource } from './StageSource';
@@ -19,13 +19,11 @@ export class StageLink implements StageSource {
   };
 
   // This window may only connect, so it gets over a missed update by starting afresh.
-  readonly #replica = new Replica(() => location.reload());
-  // The index changes in place, so each change puts it in a new box.
-  #current: { index: ProjectIndex } = $state.raw({ index: this.#replica.index });
+  readonly #replica = new LiveReplica(() => location.reload());
   #files: ReadonlyMap<AssetId, AssetFile> = $state.raw(new Map());
 
   get index(): ProjectIndex {
-    return this.#current.index;
+    return this.#replica.index;
   }
 
   async connect(bridge: Bridge<File>): Promise<void> {
@@ -36,8 +34,6 @@ export class StageLink implements StageSource {
 
   #receive(event: MainEvent): void {
     if (event.type === 'assets') this.#files = new Map(event.files.map((file) => [file.id, file]));
-    if (event.type !== 'document') return;
-    this.#replica.receive(decodeDocumentMessage(event.json));
-    this.#current = { index: this.#replica.index };
+    if (event.type === 'document') this.#replica.receive(event.json);
   }
 }

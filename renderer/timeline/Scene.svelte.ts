@@ -24,7 +24,7 @@ export interface Preview {
   readonly snapLine?: Micros;
 }
 
-export interface SnapOptions {
+interface SnapOptions {
   /** Alt is held. */
   readonly freely: boolean;
   /** What is being dragged, and so cannot be snapped to. */

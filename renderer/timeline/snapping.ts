@@ -7,7 +7,7 @@ import type { Grid } from './gridLines';
 /** How many items of a track are looked at around a time. Any more are too dense to aim at. */
 const MOST_NEIGHBOURS = 24;
 
-export interface SnapTargets {
+interface SnapTargets {
   readonly grid: Grid;
   /** How close an edge must come to an item or a landmark to be caught by it. */
   readonly reach: Micros;

@@ -79,7 +79,7 @@ export type SequenceId = string;
 
 export type Sequence = Readonly<SequenceSettings & { id: SequenceId; tracks: readonly Track[] }>;
 
-/** What to call a sequence, even one that has no name. */
+/** What to call a sequence or an output, even one that has no name. */
 export function titleOf({ id, name }: Pick<Sequence, 'id' | 'name'>): string {
   return name || id;
 }

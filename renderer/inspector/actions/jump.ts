@@ -2,7 +2,7 @@ import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
 import type { Target } from '../../../shared/model/flow';
 import type { ActionType } from './ActionType';
-import { cueProperties, sequenceProperty, startOf, targetText } from './target';
+import { targetCueProperties, sequenceProperty, startOf, targetText } from './target';
 
 export const jump: ActionType<Action<'jump'>> = {
   title: 'Jump',
@@ -13,7 +13,7 @@ export const jump: ActionType<Action<'jump'>> = {
       sequenceProperty(source, 'Sequence', action.sequence ?? source.sequence.id, (id) =>
         change(startOf(source, id)),
       ),
-      ...cueProperties(source, 'Cue', action, change),
+      ...targetCueProperties(source, 'Cue', action, change),
     ];
   },
   summary: (action, source) => `Jump to ${targetText(source, action)}`,

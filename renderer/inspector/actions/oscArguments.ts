@@ -1,6 +1,6 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
-import { readNumber, readWholeNumber } from '../readNumber';
+import { readNumber, readWholeNumber } from '../../controls/readNumber';
 import type { Property } from '../Sheet';
 
 type Argument = Action<'osc'>['args'][number];

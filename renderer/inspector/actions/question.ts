@@ -6,7 +6,7 @@ import type { Property, Source } from '../Sheet';
 import { withField } from '../withField';
 import type { ActionType } from './ActionType';
 import { imageProperties } from './image';
-import { cueProperties, missingRemark, sequenceProperty, startOf } from './target';
+import { targetCueProperties, missingRemark, sequenceProperty, startOf } from './target';
 
 type Question = Action<'question'>;
 
@@ -103,6 +103,6 @@ function outcomeProperties(
   const sequence = target ? (target.sequence ?? source.sequence.id) : '';
   return [
     sequenceProperty(source, label, sequence, choose, 'Carry on'),
-    ...(target ? cueProperties(source, cueLabel, target, change) : []),
+    ...(target ? targetCueProperties(source, cueLabel, target, change) : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Action } from '../../../shared/model/actions';
 import { nameOfAsset } from '../../../shared/model/asset';
-import { readTime } from '../../controls/readTime';
-import { curveProperty } from '../curveProperty';
+import { lengthProperty } from '../lengthProperty';
+import { namedCurveProperty } from '../namedCurveProperty';
 import type { Property } from '../Sheet';
 import { withField } from '../withField';
 import type { ActionType } from './ActionType';
@@ -11,14 +11,10 @@ export const show: ActionType<Action<'show'>> = {
   title: 'Show',
   create: () => ({ action: { type: 'show', text: '', style: 'text', fadeIn: 0, fadeOut: 0 } }),
   properties(action, replace, source) {
-    const { times } = source;
-    const fade = (label: string, name: 'fadeIn' | 'fadeOut'): Property => ({
-      control: 'figures',
-      label,
-      value: times.format(action[name], 'length'),
-      command: (text) =>
-        replace({ ...action, [name]: readTime(times, text.trim() || '0', action[name], 'length') }),
-    });
+    const fade = (label: string, name: 'fadeIn' | 'fadeOut'): Property =>
+      lengthProperty(source, label, action[name], (length) =>
+        replace({ ...action, [name]: length }),
+      );
     return [
       {
         control: 'lines',
@@ -40,7 +36,7 @@ export const show: ActionType<Action<'show'>> = {
       ...imageProperties(source, action, replace),
       fade('Fade in', 'fadeIn'),
       fade('Fade out', 'fadeOut'),
-      curveProperty(source, 'Opacity', 'number', action.opacityCurve, (name) =>
+      namedCurveProperty(source, 'Opacity', 'number', action.opacityCurve, (name) =>
         replace(withField(action, 'opacityCurve', name)),
       ),
     ];

@@ -4,7 +4,7 @@ import type { Target } from '../../../shared/model/flow';
 import type { Cue } from '../../../shared/model/item';
 import { titleOf, type Sequence, type SequenceId } from '../../../shared/model/sequence';
 import type { Option } from '../../controls/Option';
-import { findCues } from '../../cueList/findCues';
+import { findItems } from '../../cueList/findItems';
 import type { Property, Source } from '../Sheet';
 
 /** With more cues than this, the choice comes with a search. */
@@ -34,7 +34,7 @@ export function startOf(source: Source, sequence: SequenceId): Target {
 }
 
 /** There is none to choose in a sequence that is missing. */
-export function cueProperties(
+export function targetCueProperties(
   source: Source,
   label: string,
   target: Target,
@@ -48,7 +48,7 @@ export function cueProperties(
     label: `${one.label || 'No label'} · ${times.format(one.time, 'length')}`,
   });
   const search = (text: string): Option[] => {
-    const rows = findCues(index, sequence, text);
+    const rows = findItems(index, sequence, 'cues', text);
     const found = rows.slice(0, MOST_OFFERED);
     const more = (rows.count - found.length).toLocaleString('en');
     return [
@@ -67,7 +67,7 @@ export function cueProperties(
       label,
       value: target.cue ?? '',
       options: search(''),
-      search: findCues(index, sequence).count > MOST_OFFERED ? search : undefined,
+      search: findItems(index, sequence, 'cues').count > MOST_OFFERED ? search : undefined,
       problem: isCueMissing ? 'That cue is not in the sequence. Choose another.' : undefined,
       command: (id) => change(id === '' ? start : { ...start, cue: id }),
     },

@@ -13,7 +13,7 @@ export async function loadWaveform(
   onProgress: (share: number) => void,
 ): Promise<Waveform> {
   signal.throwIfAborted();
-  const worker = new Worker(new URL('./scanWorker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('./scan.worker.ts', import.meta.url), { type: 'module' });
   const scan = await new Promise<Scan>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason as Error), { once: true });
     worker.onerror = () => reject(new Refusal('The decoder stopped while reading it.'));

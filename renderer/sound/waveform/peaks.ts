@@ -1,5 +1,5 @@
 /** The lowest and highest sample, over all channels, in each run of `step` frames. */
-export interface Peaks {
+interface Peaks {
   readonly step: number;
   readonly lows: Float32Array;
   readonly highs: Float32Array;

@@ -11,7 +11,7 @@ const NARROWEST = 16;
 /** Pixels by which a handle is kept inside its row, to stay in reach. */
 const INSET = 4;
 
-export interface BezierHandle extends Handle, Point {
+interface BezierHandle extends Handle, Point {
   /** The place of the key that it reaches out from. */
   readonly anchor: Point;
 }

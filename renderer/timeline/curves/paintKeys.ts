@@ -2,7 +2,7 @@ import type { Key } from '../../../shared/model/item';
 import type { TimeIndex } from '../../../shared/timeline/TimeIndex';
 import { faded, type Theme } from '../../styles/theme';
 import type { Lane } from '../lanes/LaneKind';
-import { traceDiamond } from '../lanes/traceDiamond';
+import { traceDiamond } from '../paint/traceDiamond';
 import { diamondStamp } from '../paint/diamondStamp';
 import { pixelsOf } from '../paint/pixels';
 import { bezierHandles } from './bezierHandles';

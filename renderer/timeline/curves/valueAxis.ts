@@ -10,7 +10,7 @@ const INSET = 11;
 const LABEL_ROOM = 9;
 
 /** Where values lie up and down a lane. */
-export interface ValueAxis {
+interface ValueAxis {
   /** The place of the lowest value. */
   readonly floor: number;
   /** Never outside the row. */

@@ -1,4 +1,4 @@
-import { traceDiamond } from '../lanes/traceDiamond';
+import { traceDiamond } from './traceDiamond';
 
 interface DiamondLook {
   readonly radius: number;

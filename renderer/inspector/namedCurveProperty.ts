@@ -2,7 +2,7 @@ import type { Command } from '../../shared/document/commands';
 import type { Property, Source } from './Sheet';
 
 /** A choice among the sequence's curves of one type, by name. */
-export function curveProperty(
+export function namedCurveProperty(
   { sequence }: Source,
   label: string,
   type: 'number' | 'colour',
