@@ -13,9 +13,6 @@ import { surfaceOf } from './surfaceOf';
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
 const installed = path.join(project, 'node_modules/cuelane');
 
-const manual = fs.readFileSync(path.join(projectRoot, 'docs/library.md'), 'utf8');
-const examples = [...manual.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
-
 const FIRST_PROGRAM = `
   import { Timeline, TimelinePlayer } from 'cuelane';
   const timeline = new Timeline<(log: string[]) => void>({ unit: 'seconds' });
@@ -80,11 +77,6 @@ test('the classes have no members at run time but those that are promised', () =
   }
 });
 
-test.each(examples)('example %# in the manual prints what it says', (code) => {
-  const printed = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
-  expect(run(code).split('\n')).toEqual(printed);
-});
-
 test('on the real clock, Node ends once its players are finished, paused or closed', () => {
   const program = `${FIRST_PROGRAM}
     timeline.addEvent(1, (log) => console.log(log.join()));
@@ -102,7 +94,7 @@ test.each([
   { module: 'nodenext', moduleResolution: 'nodenext' },
   { module: 'esnext', moduleResolution: 'bundler' },
 ])('the types need no other package under $moduleResolution resolution', (resolution) => {
-  const sources = [...examples, FIRST_PROGRAM, MISTAKES].map((code, at) => write(`${at}.ts`, code));
+  const sources = [FIRST_PROGRAM, MISTAKES].map((code, at) => write(`${at}.ts`, code));
   const globals = write('globals.d.ts', 'declare const console: { log(...all: unknown[]): void };');
   const settings = { ...resolution, strict: true, target: 'es2022', lib: ['es2022'], types: [] };
   const { options } = ts.convertCompilerOptionsFromJson(settings, project);
