@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import Announcer from './announcements/Announcer.svelte';
   import RememberedPane from './controls/RememberedPane.svelte';
   import Tooltip from './controls/Tooltip.svelte';
   import Dialogs from './dialogs/Dialogs.svelte';
@@ -9,6 +10,7 @@
   import { routeCommands } from './editor/keyboard';
   import { reportMenuState } from './editor/menuState.svelte';
   import FileDrop from './FileDrop.svelte';
+  import { keepFocus } from './focus/keepFocus';
   import Inspector from './inspector/Inspector.svelte';
   import HeldHosts from './outputs/HeldHosts.svelte';
   import Panels from './panels/Panels.svelte';
@@ -28,6 +30,7 @@
   keepPreferences(editor);
   let timeline: Timeline | undefined = $state();
   $effect(() => routeCommands(editor));
+  $effect(keepFocus);
 </script>
 
 <div class="app" inert={editor.workspace.showsWelcome}>
@@ -66,10 +69,14 @@
 {#if editor.workspace.showsWelcome}<Welcome />{/if}
 <Dialogs />
 <NoticeStack />
+<Announcer />
 <Tooltip />
 <FileDrop scene={editor.workspace.showsWelcome ? undefined : timeline?.scene} />
 
 <style>
+  .app :global(:is([data-region], [data-entry]):focus-visible) {
+    outline-offset: -2px;
+  }
   .app {
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
@@ -89,6 +96,9 @@
       z-index: 2;
       flex: 0 0 1px;
       background: var(--line);
+    }
+    .divider:focus-visible {
+      outline-offset: 0;
     }
     .divider::after {
       position: absolute;

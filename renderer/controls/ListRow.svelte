@@ -35,7 +35,7 @@
     box-shadow: inset 2px 0 var(--accent);
   }
   .cursor {
-    outline: 1px solid var(--cursor-colour, transparent);
-    outline-offset: -1px;
+    outline: 2px solid var(--cursor-colour, transparent);
+    outline-offset: -2px;
   }
 </style>

@@ -33,6 +33,8 @@ Enter and Escape both leave the field, so that shortcuts work again.
   function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     if (event.key === 'Escape') isChanged = false;
+    // Or Enter would go on to press whatever takes the focus next.
+    else event.preventDefault();
     event.currentTarget.blur();
   }
 </script>

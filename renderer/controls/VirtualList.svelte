@@ -43,6 +43,7 @@
 <div
   role="grid"
   tabindex="0"
+  data-entry
   data-keys={LIST_KEYS}
   {...rest}
   class="list"

@@ -88,11 +88,6 @@
   button:not(:hover) .offer {
     visibility: hidden;
   }
-  @container panels (width < 560px) {
-    .track {
-      display: none;
-    }
-  }
   .held {
     color: var(--warning);
   }

@@ -1,6 +1,6 @@
-import type { Cue, Item, ItemKey } from '../../shared/model/item';
+import type { Item, ItemKey } from '../../shared/model/item';
 import type { Editor } from '../editor/Editor.svelte';
-import type { CueRows } from './CueRows';
+import type { ItemRows } from './ItemRows';
 
 /** What choosing a row does to the selection. */
 export type Choosing = 'only' | 'toggle' | 'extend' | 'keep';
@@ -10,19 +10,19 @@ type Source = Pick<Editor, 'index' | 'selection'>;
 /** The cue list's place: the row that was last chosen, from which the keys move on. */
 export class CueCursor {
   readonly #source: Source;
-  readonly #rows: () => CueRows;
+  readonly #rows: () => ItemRows;
   #key: ItemKey | undefined = $state();
   #chosenHere: readonly Item[] | undefined;
 
-  /** Undefined while its cue is not in the list. */
+  /** Undefined while its item is not in the list. */
   readonly row: number | undefined = $derived.by(() => this.#rowOf(this.#key));
 
-  constructor(source: Source, rows: () => CueRows) {
+  constructor(source: Source, rows: () => ItemRows) {
     this.#source = source;
     this.#rows = rows;
   }
 
-  get cue(): Cue | undefined {
+  get item(): Item | undefined {
     return this.row === undefined ? undefined : this.#rows().at(this.row);
   }
 
@@ -32,8 +32,8 @@ export class CueCursor {
     if (key === undefined) return;
     const anchor = selection.items.length > 0 ? this.#rowOf(selection.anchor) : undefined;
     if (how === 'extend' && anchor !== undefined) {
-      const cues = this.#rows().slice(Math.min(anchor, row), Math.max(anchor, row) + 1);
-      selection.selectItems(cues.map((cue) => cue.key));
+      const items = this.#rows().slice(Math.min(anchor, row), Math.max(anchor, row) + 1);
+      selection.selectItems(items.map((item) => item.key));
     } else if (how === 'toggle') {
       selection.toggle(key);
     } else if (how !== 'keep') {

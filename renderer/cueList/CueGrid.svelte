@@ -13,8 +13,10 @@
   import { holdsMod } from '../editor/shortcuts';
   import CueCells from './CueCells.svelte';
   import { CueCursor, type Choosing } from './CueCursor.svelte';
-  import type { CueRows } from './CueRows';
   import { cueState, nextCueTime } from './cueState';
+  import ItemCells from './ItemCells.svelte';
+  import type { ItemRows } from './ItemRows';
+  import { LIST_TITLES } from './listTitles';
 
   const MENU: MenuGroups = [
     ['standBy'],
@@ -22,7 +24,7 @@
     ['loopSelection', 'scale'],
   ];
 
-  const { rows }: { rows: CueRows } = $props();
+  const { rows }: { rows: ItemRows } = $props();
   const id = $props.id();
   const editor = useEditor();
   const { playback, selection, workspace } = editor;
@@ -102,7 +104,7 @@
   }
 
   function goToCursor(): void {
-    if (cursor.cue) goTo(editor, cursor.cue.time);
+    if (cursor.item) goTo(editor, cursor.item.time);
   }
 
   function onClick(event: MouseEvent, row: number): void {
@@ -114,17 +116,19 @@
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter') return goToCursor();
+    if (event.key === 'Enter' && !event.shiftKey) return goToCursor();
+    if (event.key === 'Enter' && cursor.row !== undefined) return choose(cursor.row, 'toggle');
     const row = scroll.rowAfterKey(event.key, cursor.row ?? scroll.firstRow - 1);
     if (row === undefined) return;
     event.preventDefault();
-    choose(row, event.shiftKey ? 'extend' : 'only');
+    choose(row, event.shiftKey ? 'extend' : event.altKey ? 'keep' : 'only');
   }
 
   function menuEntries(): MenuEntries {
     const disabled = cursor.row === undefined;
-    const goToCue = { label: 'Move Playhead to Cue', disabled, choose: goToCursor };
-    return [[goToCue], ...commandEntries(editor, MENU)];
+    const noun = cursor.item?.kind === 'cues' ? 'Cue' : 'Item';
+    const goToItem = { label: `Move Playhead to ${noun}`, disabled, choose: goToCursor };
+    return [[goToItem], ...commandEntries(editor, MENU)];
   }
 </script>
 
@@ -134,24 +138,28 @@
       {id}
       {scroll}
       columns="1.1em 7.6em minmax(7em, 3fr) var(--track-column,) 7em minmax(0, 2.7fr)"
-      aria-label="Cues"
+      aria-label={LIST_TITLES[workspace.listedKind]}
       aria-rowcount={rows.count}
       aria-multiselectable="true"
       aria-activedescendant={scroll.shows(cursor.row) ? `${id}-${cursor.row}` : undefined}
       data-keys="{LIST_KEYS} Enter"
       onkeydown={onKeyDown}
     >
-      {#each shown as cue, place (cue.key)}
+      {#each shown as item, place (item.key)}
         {@const row = scroll.firstRow + place}
         <ListRow
           id="{id}-{row}"
           {row}
           isCursor={row === cursor.row}
-          aria-selected={selection.has(cue.key)}
+          aria-selected={selection.has(item.key)}
           onclick={(event) => onClick(event, row)}
-          oncontextmenu={() => cursor.choose(row, selection.has(cue.key) ? 'keep' : 'only')}
+          oncontextmenu={() => cursor.choose(row, selection.has(item.key) ? 'keep' : 'only')}
         >
-          <CueCells {cue} state={stateOf(cue, row)} isStandby={cue.key === standby} />
+          {#if item.kind === 'cues'}
+            <CueCells cue={item} state={stateOf(item, row)} isStandby={item.key === standby} />
+          {:else}
+            <ItemCells {item} />
+          {/if}
         </ListRow>
       {/each}
     </VirtualList>
@@ -162,7 +170,12 @@
   div {
     display: contents;
   }
-  /* A narrow list leaves the track out, and `CueCells` hides its cell. */
+  /* A narrow list leaves the track out. */
+  @container panels (width < 560px) {
+    div :global(.track) {
+      display: none;
+    }
+  }
   @container panels (width >= 560px) {
     div {
       --track-column: minmax(3em, 1.5fr);

@@ -4,12 +4,14 @@
   import { useEditor } from '../editor/context';
 
   interface Props {
+    /** What is listed, such as "cue". */
+    noun: string;
     text: string;
     /** Called on Enter or Down, to go on to what was found. */
     onenter: () => void;
   }
 
-  let { text = $bindable(), onenter }: Props = $props();
+  let { noun, text = $bindable(), onenter }: Props = $props();
   const { workspace } = useEditor();
 
   function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -28,7 +30,7 @@
   <span class="dim"><Search size="1em" /></span>
   <input
     type="search"
-    aria-label="Search cues"
+    aria-label="Search {noun}s"
     placeholder="Search"
     spellcheck="false"
     bind:value={text}
@@ -40,11 +42,10 @@
 <style>
   label {
     display: flex;
-    flex: 1 0 7em;
+    flex: 1;
     gap: var(--space-2);
     align-items: center;
     min-width: 0;
-    max-width: 16em;
     height: var(--control-height);
     padding: 0 var(--space-2);
     border: 1px solid var(--line-control);
@@ -52,7 +53,8 @@
     background: var(--surface-sunken);
   }
   label:focus-within {
-    border-color: var(--accent);
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
   }
   input {
     width: 100%;

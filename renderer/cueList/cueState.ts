@@ -5,7 +5,6 @@ import { audibleTracks } from '../../shared/model/track';
 import { endOf } from '../../shared/timeline/span';
 import { MINUTE, SECOND, type Micros } from '../../shared/timeline/time';
 import { formatShortClock } from '../../shared/timeline/timeText';
-import { cueTracks } from './findCues';
 
 export type CueState = 'passed' | 'open' | 'next' | 'later';
 
@@ -22,11 +21,13 @@ export function nextCueTime(
   position: Micros,
   looping: boolean,
 ): Micros | undefined {
-  const time = cueTracks(audibleTracks(sequence.tracks)).reduce(
-    (earliest, track) =>
-      Math.min(earliest, index.itemsOn(track).firstFrom(position)?.time ?? Infinity),
-    Infinity,
-  );
+  const time = audibleTracks(sequence.tracks)
+    .filter((track) => track.kind === 'cues')
+    .reduce(
+      (earliest, track) =>
+        Math.min(earliest, index.itemsOn(track).firstFrom(position)?.time ?? Infinity),
+      Infinity,
+    );
   const wrap = looping ? sequence.loopRange?.to : undefined;
   const isReached =
     wrap !== undefined && position < wrap ? time < wrap : time <= index.durationOf(sequence);

@@ -3,7 +3,6 @@
   import type { Component } from 'svelte';
   import DeleteAsset from '../assets/DeleteAsset.svelte';
   import { useEditor } from '../editor/context';
-  import type { DialogId } from '../editor/Workspace.svelte';
   import About from '../help/About.svelte';
   import ShortcutSheet from '../help/ShortcutSheet.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
@@ -11,6 +10,7 @@
   import Palette from '../palette/Palette.svelte';
   import DeleteKeys from './DeleteKeys.svelte';
   import DeleteSequence from './DeleteSequence.svelte';
+  import type { DialogId } from './DialogId';
   import InsertCue from './InsertCue.svelte';
   import InsertTime from './InsertTime.svelte';
   import NestSequence from './NestSequence.svelte';

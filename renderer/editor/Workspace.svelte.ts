@@ -1,25 +1,12 @@
 import { DEFAULT_PANE_SIZES, type WorkspacePreferences } from '../../shared/ipc/preferences';
+import type { TrackKind } from '../../shared/model/track';
 import type { Micros } from '../../shared/timeline/time';
+import type { DialogId } from '../dialogs/DialogId';
 import { isNoteValue } from '../timeline/beatGrid';
 import type { SnapStep } from '../timeline/grid';
 import type { TimeDisplay } from './timeFormat';
 
 export type PanelId = WorkspacePreferences['panel'];
-
-export type DialogId =
-  | 'palette'
-  | 'shortcuts'
-  | 'about'
-  | 'insertCue'
-  | 'insertTime'
-  | 'removeTime'
-  | 'scale'
-  | 'deleteKeys'
-  | 'deleteAsset'
-  | 'deleteOutput'
-  | 'sendSignal'
-  | 'nestSequence'
-  | 'deleteSequence';
 
 /** A field that a command can put the cursor in. `name` is the inspector's label or name. */
 export type FocusTarget = 'name' | 'sequenceName' | 'search' | 'time';
@@ -36,6 +23,7 @@ export class Workspace {
   /** As percentages of what each pane shares with its neighbours. */
   paneSizes = $state.raw(DEFAULT_PANE_SIZES);
   recentCommands: WorkspacePreferences['recentCommands'] = $state.raw([]);
+  listedKind: TrackKind | 'all' = $state('cues');
   /** Whether the monitor lists messages, in place of what has fired. */
   showsTraffic = $state(false);
   dialog: DialogId | undefined = $state();

@@ -18,17 +18,27 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'back',
   'palette',
   'shortcuts',
+  'nextRegion',
+  'previousRegion',
 ];
-/** These leave the focus where it is, or note where it is so as to put it back. */
-const MINDS_FOCUS: readonly EditorCommandId[] = ['panic', 'palette', 'shortcuts'];
+/** These leave the focus where it is, or need to know where it is. */
+const MINDS_FOCUS: readonly EditorCommandId[] = [
+  'panic',
+  'palette',
+  'shortcuts',
+  'nextRegion',
+  'previousRegion',
+];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
 const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'go', 'back', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
-const TEXT_FIELD = 'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
-const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
+export const TEXT_FIELD =
+  'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
+export const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
 const SEARCH_RESULTS = '[role=dialog] [role=listbox]';
 const STEERED = 'select, [role=tab], [role=separator], [role=radio], [type=radio], [type=range]';
+const SIDEBAR_ROW = 'nav li > button';
 const PRESSED = 'button, select, input, summary';
 const TYPE_AHEAD = /^[\p{L}\p{N}]$/u;
 
@@ -52,7 +62,7 @@ export function routeCommands(editor: Editor): () => void {
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Tab') focusCameByKeyboard = true;
+    if (event.key === 'Tab' || event.key === 'F6') focusCameByKeyboard = true;
     const id = commandForKey(event, editor.bridge.isMac);
     // Nothing holds Panic back, and it leaves any dialog, menu, drag or typing as it is.
     if (id === 'panic') {
@@ -112,9 +122,10 @@ function isBare({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return !ctrlKey && !metaKey && !/^(F1|\?)$/.test(key);
 }
 
-/** Without Ctrl or Command, the key is a character for the field. */
+/** Without Ctrl or Command, any but a function key is a character for the field. */
 function worksWhileTyping(id: EditorCommandId, event: KeyboardEvent): boolean {
-  return WHILE_TYPING.includes(id) && (event.metaKey || (event.ctrlKey && !event.altKey));
+  const { key, metaKey, ctrlKey, altKey } = event;
+  return WHILE_TYPING.includes(id) && (metaKey || (ctrlKey && !altKey) || /^F\d/.test(key));
 }
 
 function keepsKey({ key, target, ctrlKey, metaKey }: KeyboardEvent, byKeyboard: boolean): boolean {
@@ -124,5 +135,6 @@ function keepsKey({ key, target, ctrlKey, metaKey }: KeyboardEvent, byKeyboard: 
   if (!byKeyboard) return false;
   if (TYPE_AHEAD.test(key)) return target.matches('select');
   if (key === ' ' || key === 'Enter') return target.matches(PRESSED);
+  if (target.matches(SIDEBAR_ROW)) return /^(ArrowUp|ArrowDown|Home|End)$/.test(key);
   return /^(Arrow|Home|End)/.test(key) && target.matches(STEERED);
 }

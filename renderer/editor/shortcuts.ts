@@ -7,7 +7,11 @@ import {
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-const KEY_NAMES: Readonly<Record<string, string>> = { ' ': 'Space', '+': 'Plus' };
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  ' ': 'Space',
+  '+': 'Plus',
+  ContextMenu: 'Menu',
+};
 const KEY_SIGNS: Readonly<Record<string, string>> = {
   Plus: '+',
   Left: '←',

@@ -30,11 +30,19 @@ export const OTHER_CONTROLS: Readonly<Record<string, readonly Control[]>> = {
     ['Reorder a track', pointer('drag its header')],
     ['Resize a track', pointer('drag its lower edge')],
   ],
+  Focus: [
+    ['Next or previous control', 'Tab', 'Shift+Tab'],
+    ['Move a divider', 'Left', 'Right', 'Up', 'Down'],
+    ['Pan the map', 'Left', 'Right', 'Up', 'Down'],
+    ['Zoom the map', 'Plus', '-'],
+  ],
   'Cue list and history': [
     ['Previous or next row', 'Up', 'Down'],
     ['A page at a time', 'PageUp', 'PageDown'],
     ['First or last row', 'Home', 'End'],
     ['Select more cues', 'Shift+Up', 'Shift+Down'],
+    ['Pass over rows without selecting', 'Alt+Up', 'Alt+Down'],
+    ['Add the row to the selection, or take it away', 'Shift+Enter'],
     ['Move the playhead to the cue', 'Enter'],
   ],
   Sidebar: [

@@ -77,7 +77,7 @@
       onkeydown={confirmOnEnter}
       onOpenAutoFocus={(event) => {
         event.preventDefault();
-        form?.querySelector<HTMLElement>('footer select')?.focus();
+        form?.querySelector<HTMLElement>('.foot select')?.focus();
       }}
     >
       <form bind:this={form} onsubmit={confirm}>

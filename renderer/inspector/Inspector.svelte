@@ -15,7 +15,7 @@
   const { subject, isReadOnly = false } = $derived(sheet);
 </script>
 
-<aside aria-label="Inspector">
+<aside aria-label="Inspector" data-region>
   <h2 class="caption">{sheet.title}</h2>
   <PropertyRows {subject} properties={sheet.properties} {rejections} {isReadOnly} />
   {#each sheet.lists ?? [] as list (list.title)}

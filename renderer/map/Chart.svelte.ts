@@ -43,10 +43,9 @@ export class Chart {
       trackResize: false,
       attributionControl: false,
       zoomControl: false,
-      // Shift, double clicks and the keys all belong to the editor.
+      // Shift and double clicks belong to the editor.
       boxZoom: false,
       doubleClickZoom: false,
-      keyboard: false,
     }));
     this.#grid = polyline([], { weight: 1, interactive: false }).addTo(map);
     const features = (this.features = new FeatureLayers(readTheme()));

@@ -15,6 +15,7 @@
   import { soundingAt } from './soundingAt';
 
   const MOST_NAMES = 6;
+  const KEYS = 'ArrowUp ArrowDown ArrowLeft ArrowRight + = -';
 
   const { map }: { map: MapSettings } = $props();
   const editor = useEditor();
@@ -22,6 +23,8 @@
   const mod = editor.bridge.isMac ? 'Cmd' : 'Ctrl';
   let element: HTMLElement;
   let width = $state(0);
+  /** A click on the map leaves the keys with the editor. */
+  let hasKeys = $state(false);
   let chart: Chart | undefined = $state.raw();
   let scrub: { resumes: boolean } | undefined;
 
@@ -103,7 +106,15 @@
   bind:clientWidth={width}
   onpointerleave={() => (workspace.hint = '')}
 >
-  <div class="chart" bind:this={element}></div>
+  <div
+    class="chart"
+    role="application"
+    aria-label="Chart"
+    data-entry
+    data-keys={hasKeys ? KEYS : undefined}
+    bind:this={element}
+    onfocus={() => (hasKeys = element.matches(':focus-visible'))}
+  ></div>
   {#if loop}
     <div
       class="loop"

@@ -26,7 +26,7 @@
 
 <div role="group" aria-label="Hold">
   <Hourglass size="1.1em" />
-  <span class="one-line" role="status">
+  <span class="one-line">
     <strong>{holdText(hold)}</strong>{hold.label && ` · ${hold.label}`}
   </span>
   {#if deadline !== undefined && left > 0}
@@ -51,7 +51,7 @@
     color: var(--warning);
     white-space: nowrap;
   }
-  [role='status'] {
+  .one-line {
     flex: 1;
   }
   strong {

@@ -29,7 +29,7 @@
   }
 </script>
 
-<section aria-label="Panels">
+<section aria-label="Panels" data-region>
   <Tabs.Root style="display: contents" bind:value={() => workspace.panel, show}>
     <Tabs.List class="tabs" aria-label="Panels">
       {#each Object.entries(PANELS) as [id, { title, command }] (id)}

@@ -40,7 +40,7 @@
   async function endRenaming(): Promise<void> {
     isRenaming = false;
     await tick();
-    if (hadFocus && document.activeElement === document.body) item.querySelector('button')?.focus();
+    if (hadFocus && document.activeElement?.contains(item)) item.querySelector('button')?.focus();
   }
 </script>
 

@@ -8,7 +8,7 @@
   const { scene }: { scene: Scene | undefined } = $props();
 </script>
 
-<nav aria-label="Project">
+<nav aria-label="Project" data-region>
   <Sequences {scene} />
   <AssetList {scene} />
   <OutputList />

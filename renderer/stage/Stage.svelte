@@ -76,6 +76,7 @@
   role="group"
   aria-label="Stage"
   tabindex="-1"
+  data-entry
   data-keys={hold && hold.type !== 'pause' ? STAGE_KEYS : undefined}
   {onkeydown}
 >

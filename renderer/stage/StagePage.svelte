@@ -1,5 +1,7 @@
 <!-- @component The whole of the stage window. -->
 <script lang="ts">
+  import LiveRegion from '../announcements/LiveRegion.svelte';
+  import { spokenHold } from '../announcements/spokenHold';
   import Offer from './Offer.svelte';
   import Stage from './Stage.svelte';
   import type { StageSource } from './StageSource';
@@ -7,6 +9,9 @@
   const STILL_AFTER_MS = 2_000;
 
   const { source }: { source: StageSource } = $props();
+  const { hold } = $derived(source.playback.flow);
+  const text = $derived(hold ? spokenHold(hold) : '');
+  const message = $derived({ text });
   let isPointerStill = $state(true);
   let stillTimer: number | undefined;
 
@@ -45,6 +50,7 @@
   <Stage {source} takesFocus>
     {#snippet offer()}<Offer {source} {isPointerStill} />{/snippet}
   </Stage>
+  <LiveRegion {message} />
 </main>
 
 <style>

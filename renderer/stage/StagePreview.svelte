@@ -21,7 +21,7 @@
   );
 </script>
 
-<section aria-label="Stage preview">
+<section aria-label="Stage preview" data-region>
   <header>
     <h2>Stage</h2>
     <Button look="quiet" onclick={() => editor.request('showStage', {})}>
@@ -40,6 +40,10 @@
 </section>
 
 <style>
+  /* In its own window, the audience would see this. */
+  div :global([data-entry]:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
   section {
     --picture-radius: var(--radius-small);
     display: grid;

@@ -29,7 +29,7 @@
   {#if !editor.isLoaded}<BackToLoaded />{/if}
   {#if pass}<span>{pass}</span>{/if}
   {#if editor.session.showLock}<span class="locked">Show lock is on</span>{/if}
-  <span role="status">{selected}</span>
+  <span>{selected}</span>
   <span class="hint one-line">{workspace.hint}</span>
   <span>
     {counted(editor.sequence.tracks.length, 'track')} · {counted(

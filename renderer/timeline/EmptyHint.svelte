@@ -46,7 +46,10 @@
     </p>
   {:else if kind === 'notes'}
     <h2>Now add a note</h2>
-    <p class="dim">Double-click the lane. The higher you click, the higher it sounds.</p>
+    <p class="dim">
+      Double-click the lane, higher for a higher note, or press <kbd>Shift</kbd>+<kbd>N</kbd> to add one
+      at the playhead.
+    </p>
   {:else if kind === 'audio'}
     <h2>Now add a sound</h2>
     <p class="dim">Drop a sound file on the lane, or double-click it to choose one.</p>

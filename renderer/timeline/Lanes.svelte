@@ -17,7 +17,7 @@
     ['rename', 'scale', 'loopSelection', 'enterSequence'],
   ];
   const LANE_MENU: MenuGroups = [
-    ['dropCue', 'nestSequence', 'keyTracks', 'paste', 'selectAll'],
+    ['dropCue', 'dropNote', 'nestSequence', 'keyTracks', 'paste', 'selectAll'],
     ['insertCue', 'insertTime', 'removeTime', 'deleteKeys'],
     ['addCueTrack', 'addCurveTrack', 'addNoteTrack', 'addAudioTrack', 'zoomToFit'],
   ];
@@ -85,6 +85,7 @@
     role="application"
     aria-label="Lanes"
     tabindex="0"
+    data-entry
     style:cursor={isOverEdge ? 'ew-resize' : undefined}
     onmousedown={press}
     onpointermove={hover}
@@ -102,6 +103,5 @@
   div {
     position: sticky;
     top: 0;
-    outline: none;
   }
 </style>

@@ -34,6 +34,7 @@
 
 <section
   aria-label="Timeline"
+  data-region
   {@attach (section) =>
     on(section, 'wheel', (event) => turnWheel(scene, event), { passive: false })}
 >

@@ -30,6 +30,8 @@
   const { selection } = $derived(editor);
   const { track } = $derived(row);
   const isSelected = $derived(selection.tracks.some(({ key }) => key === track.key));
+  /** Tab stops at one track's buttons, however many tracks there are. */
+  const tabindex = $derived(selection.tracks[0]?.key === track.key ? 0 : -1);
   let isRenaming = $state(false);
 
   function change(changes: Partial<TrackSettings>): Promise<boolean> {
@@ -39,7 +41,10 @@
   function press(event: PointerEvent): void {
     if (event.target instanceof Element && event.target.closest('button, input')) return;
     if (event.button === 0) drag(scene, event, reorderTrack(scene, pointerAt(scene, event), track));
-    else if (!isSelected || selection.items.length > 0) selection.selectTracks([track.key]);
+  }
+
+  function aimContextMenu(): void {
+    if (!isSelected || selection.items.length > 0) selection.selectTracks([track.key]);
   }
 
   function pressEdge(event: PointerEvent): void {
@@ -56,7 +61,7 @@
   {@attach hint(editor, 'Drag to reorder · Double-click the name to rename')}
 >
   <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
-    <div class="face" role="presentation" onpointerdown={press}>
+    <div class="face" role="presentation" onpointerdown={press} oncontextmenu={aimContextMenu}>
       {#if isRenaming}
         <TextField
           aria-label="Track name"
@@ -80,6 +85,7 @@
             look="quiet"
             tone="warning"
             shortcut="lockTrack"
+            {tabindex}
             aria-label="Lock"
             aria-pressed={track.locked}
             onclick={() => change({ locked: !track.locked })}
@@ -91,6 +97,7 @@
           small
           tone="warning"
           shortcut="muteTrack"
+          {tabindex}
           aria-label="Mute"
           aria-pressed={track.muted}
           onclick={() => change({ muted: !track.muted })}
@@ -100,6 +107,7 @@
         <Button
           small
           shortcut="soloTrack"
+          {tabindex}
           aria-label="Solo"
           aria-pressed={track.solo}
           onclick={() => change({ solo: !track.solo })}
@@ -107,7 +115,10 @@
           S
         </Button>
       {/if}
-      {#if track.kind === 'curve' && row.height >= TWO_LINES}<CurveReadout {track} />{/if}
+      {#if track.kind === 'curve' && row.height >= TWO_LINES}<CurveReadout
+          {track}
+          {tabindex}
+        />{/if}
     </div>
   </ContextMenuArea>
   <div

@@ -13,7 +13,7 @@
   const editor = useEditor();
 </script>
 
-<header>
+<header aria-label="Toolbar" data-region>
   <div class="side">
     <h1>
       <strong class="one-line">{editor.session.name}</strong>

@@ -150,6 +150,7 @@ test('sequences are made, nested, played, deleted, saved and exported', async ({
     await dialogs.chooseFile('Save As', project);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Nested');
     const reopened = await editor.launch(project);
+    await reopened.getByRole('tab', { name: 'Cue list' }).click();
     await expect(reopened.getByRole('grid', { name: 'Cues' })).toContainText('Play “Pulse”');
     await reopened.getByRole('button', { name: 'Export' }).click();
     await dialogs.chooseFile('Export', exported);

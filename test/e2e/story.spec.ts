@@ -97,6 +97,7 @@ test('a show is laid out, played, saved, reopened and exported', async ({
     const reopened = await editor.launch();
     await reopened.getByRole('button', { name: 'Open a project…' }).click();
     await dialogs.chooseFile('Open', project);
+    await reopened.getByRole('tab', { name: 'Cue list' }).click();
     await expectCues(reopened, finished);
     await reopened.getByRole('button', { name: 'Export' }).click();
     await dialogs.chooseFile('Export', exported);

@@ -1,4 +1,4 @@
-import type { DialogId } from '../Workspace.svelte';
+import type { DialogId } from '../../dialogs/DialogId';
 import type { Behaviour, Behaviours } from './Behaviour';
 
 export const help = {

@@ -9,6 +9,7 @@ import { clips } from './clips';
 import { curves } from './curves';
 import { editing } from './editing';
 import { files } from './files';
+import { focusing } from './focusing';
 import { help } from './help';
 import { operating } from './operating';
 import { outputs } from './outputs';
@@ -40,6 +41,7 @@ const behaviours: Record<EditorCommandId, Behaviour> = {
   ...transport,
   ...operating,
   ...view,
+  ...focusing,
   ...help,
   ...stageCommands,
 };

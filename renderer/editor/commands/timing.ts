@@ -2,6 +2,7 @@ import { canLast } from '../../../shared/model/item';
 import type { Track } from '../../../shared/model/track';
 import { endOf } from '../../../shared/timeline/span';
 import type { Micros } from '../../../shared/timeline/time';
+import type { DialogId } from '../../dialogs/DialogId';
 import { fineGrid, snapGrid, stepAlong } from '../../timeline/grid';
 import type { Grid } from '../../timeline/gridLines';
 import type { Editor } from '../Editor.svelte';
@@ -12,7 +13,6 @@ import { audibleGrowth } from '../noteEdits';
 import { soundLengths } from '../sounds';
 import { curveTracks } from '../trackType';
 import { steppedValue } from '../values';
-import type { DialogId } from '../Workspace.svelte';
 import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
 import { hasNotesSelected, notes } from './notes';
 import { goTo } from './transport';
@@ -29,8 +29,10 @@ export const timing = {
   nudgeLaterFinely: nudges(fineGrid, 1),
   nudgeUp: { run: (editor) => nudgeAcross(editor, -1), enabled: hasTracks, repeats: true },
   nudgeDown: { run: (editor) => nudgeAcross(editor, 1), enabled: hasTracks, repeats: true },
-  shorten: stretches(-1),
-  lengthen: stretches(1),
+  shorten: movesEdge('end', -1),
+  lengthen: movesEdge('end', 1),
+  startEarlier: movesEdge('start', -1),
+  startLater: movesEdge('start', 1),
 } satisfies Behaviours;
 
 /** Where a new cue goes: the selected cue track, or else the first that is not locked. */
@@ -97,13 +99,15 @@ async function nudgeAcross(editor: Editor, direction: -1 | 1): Promise<void> {
   editor.revealSelection();
 }
 
-function stretches(direction: -1 | 1): Behaviour {
+function movesEdge(edge: 'start' | 'end', direction: -1 | 1): Behaviour {
   const run = (editor: Editor): Promise<boolean> => {
     const { items, keys } = editor.selection;
     const grid = snapGrid(editor);
-    const by = audibleGrowth(items, grid.stepFrom(endOf(items[0]!), direction), grid.timeOf(1));
+    const [time, outwards] = edge === 'start' ? [items[0]!.time, -1] : [endOf(items[0]!), 1];
+    const growth = outwards * grid.stepFrom(time, direction);
+    const by = outwards * audibleGrowth(items, growth, grid.timeOf(1));
     const lengths = soundLengths(editor, items);
-    return editor.execute({ type: 'resizeItems', items: keys, edge: 'end', by, lengths });
+    return editor.execute({ type: 'resizeItems', items: keys, edge, by, lengths });
   };
   const enabled = (editor: Editor): boolean =>
     hasItemsSelected(editor) && editor.selection.tracks.some(canLast);

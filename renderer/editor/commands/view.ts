@@ -13,6 +13,8 @@ export const view = {
     run: ({ viewport, index, sequence, duration }) =>
       viewport.fit(Math.max(duration, index.contentEnd(sequence))),
   },
+  scrollEarlier: scrolls(-1),
+  scrollLater: scrolls(1),
   follow: switches('followsPlayhead'),
   snap: switches('snaps'),
   timecode: displays('timecode'),
@@ -34,6 +36,13 @@ function zoom({ viewport, selection, playhead }: Editor, factor: number): void {
     (time) => time !== undefined && viewport.shows(time),
   );
   viewport.zoom(factor, pivot === undefined ? viewport.width / 2 : viewport.xOf(pivot));
+}
+
+/** By half of what is in view. */
+function scrolls(direction: -1 | 1): Behaviour {
+  const run = ({ viewport }: Editor): void =>
+    viewport.show(viewport.from + (direction * (viewport.to - viewport.from)) / 2);
+  return { run, repeats: true };
 }
 
 function switches(setting: 'followsPlayhead' | 'snaps'): Behaviour {

@@ -13,7 +13,7 @@
   import { valueText } from '../../editor/values';
   import { liveTheme } from '../../styles/liveTheme.svelte';
 
-  const { track }: { track: Track<'curve'> } = $props();
+  const { track, tabindex }: { track: Track<'curve'>; tabindex: number } = $props();
   const editor = useEditor();
   const { playback } = editor;
   const { parameter } = $derived(track);
@@ -50,6 +50,7 @@
       small
       look="quiet"
       shortcut="previousKey"
+      {tabindex}
       aria-label="Previous key"
       onclick={() => goToKey(editor, [track], -1)}
     >
@@ -59,6 +60,7 @@
       small
       look="quiet"
       shortcut="keyTracks"
+      {tabindex}
       aria-label="Key at the playhead"
       disabled={track.locked}
       onclick={() => keyAt(editor, [track], editor.now())}
@@ -69,6 +71,7 @@
       small
       look="quiet"
       shortcut="nextKey"
+      {tabindex}
       aria-label="Next key"
       onclick={() => goToKey(editor, [track], 1)}
     >

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { CueCursor } from '../../../renderer/cueList/CueCursor.svelte';
 import { countdownText, cueState, nextCueTime } from '../../../renderer/cueList/cueState';
-import { findCues } from '../../../renderer/cueList/findCues';
+import { findItems } from '../../../renderer/cueList/findItems';
 import { EditorSelection } from '../../../renderer/editor/EditorSelection.svelte';
 import { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import { allItems } from '../../../shared/model/itemPages';
@@ -25,7 +25,7 @@ describe('the rows', () => {
         const sorted = allItems(project.items).sort(
           (a, b) => a.time - b.time || a.track - b.track || a.key - b.key,
         );
-        const rows = findCues(index, sequence);
+        const rows = findItems(index, sequence, 'cues');
         const from = start % (sorted.length + 1);
         expect(rows.count).toBe(sorted.length);
         expect(rows.slice(from, from + length)).toEqual(sorted.slice(from, from + length));
@@ -37,7 +37,7 @@ describe('the rows', () => {
 
   it('follow the order of the tracks on show, not the order in which they were made', () => {
     const { index, sequence } = open(projectOf(['A@1 B@1', 'C@1']));
-    const rows = findCues(index, { ...sequence, tracks: sequence.tracks.toReversed() });
+    const rows = findItems(index, { ...sequence, tracks: sequence.tracks.toReversed() }, 'cues');
     expect(labels(rows.slice(0, 3))).toBe('C A B');
   });
 
@@ -45,7 +45,10 @@ describe('the rows', () => {
     const cues = Array.from({ length: 5000 }, (_, time) => ({ time, duration: 0, label: '' }));
     const { index, sequence } = open(projectOf([{ cues }, { cues }]));
     const slice = vi.spyOn(TimeIndex.prototype, 'slice');
-    expect(findCues(index, sequence).slice(7001, 7011)[0]).toMatchObject({ time: 3500, track: 2 });
+    expect(findItems(index, sequence, 'cues').slice(7001, 7011)[0]).toMatchObject({
+      time: 3500,
+      track: 2,
+    });
     expect(slice.mock.results.flatMap(({ value }) => value)).toHaveLength(20);
     slice.mockRestore();
   });
@@ -68,12 +71,12 @@ describe('a search', () => {
     ['light', 'Café Straße (a+b)'],
     ['thunder', ''],
   ])('for "%s" finds "%s"', (search, found) => {
-    expect(labels(findCues(index, sequence, search).slice(0, 9))).toBe(found);
+    expect(labels(findItems(index, sequence, 'cues', search).slice(0, 9))).toBe(found);
   });
 
   it('has no row for a cue that it did not find', () => {
     const [cue] = index.itemsOn(1);
-    expect(findCues(index, sequence, 'strasse').rowOf(cue)).toBeUndefined();
+    expect(findItems(index, sequence, 'cues', 'strasse').rowOf(cue)).toBeUndefined();
   });
 });
 
@@ -107,7 +110,7 @@ describe('the cursor', () => {
   function listOf(search = '') {
     const source = open(projectOf(['A@1 C@3 E@5', 'B@2 D@4']));
     const selection = new EditorSelection(source);
-    const rows = findCues(source.index, source.sequence, search);
+    const rows = findItems(source.index, source.sequence, 'cues', search);
     return { source, selection, cursor: new CueCursor({ ...source, selection }, () => rows) };
   }
 
