@@ -22,8 +22,10 @@ async function pictureShow(editor: Editor): Promise<void> {
   await timeline.drag(await timeline.pointOn(loopStrip, 12), await timeline.pointOn(loopStrip, 36));
   await page.keyboard.press('ControlOrMeta+1');
   await timeline.seek(17);
-  await timeline.click(['Show cues', 25]);
-  await page.keyboard.press('Space');
+  const cue = await timeline.pointAt(['Show cues', 25]);
+  // By pointer, because a key would ring the lanes with the focus.
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  await timeline.click(cue);
   await page.getByRole('button', { name: 'Pause' }).waitFor();
   await savePicture(page, 'editor', { hasEveryColour: true });
 }

@@ -5,7 +5,7 @@ import { editorCommands } from '../../../shared/ipc/editorCommands';
 import { pages } from './manual';
 import { shortcutsPage } from './shortcutsPage';
 
-const KEY = String.raw`(?:F\d+|[A-Z][A-Za-z]*|[\d./=-])`;
+const KEY = String.raw`(?:F\d+|Page (?:Up|Down)|[A-Z][A-Za-z]*|[\d./=-])`;
 const CHORD = new RegExp(String.raw`\b(?:(?:Mod|Ctrl|Shift|Alt)\+)+${KEY}(?![+\w])`, 'g');
 const PRESSED = /(?<=\b[Pp]ress )(?:[A-Z]|F\d+)\b(?!\+)/g;
 /** A name and its key, as in `**Save** (Mod+S)`. */
@@ -54,14 +54,14 @@ describe.each(pages)('$file', ({ prose }) => {
 
   test('the keys that it names do something', () => {
     const named = [...(prose.match(CHORD) ?? []), ...(prose.match(PRESSED) ?? [])];
-    expect(named.filter((keys) => !knownKeys.includes(keys))).toEqual([]);
+    expect(named.filter((keys) => !knownKeys.includes(keys.replace(' ', '')))).toEqual([]);
   });
 
   test('a shortcut in brackets is that of the command named before it', () => {
     const wrong = [...prose.matchAll(LABELLED)].filter(({ 1: chord, index }) => {
       const words = plain(prose.slice(0, prose.indexOf(' (', index)));
       const command = commands.find(({ keys }) => keys?.includes(chord));
-      return !command || !words.endsWith(plain(command.label));
+      return !command || !words.toLowerCase().endsWith(plain(command.label).toLowerCase());
     });
     expect(wrong.map(([, chord]) => chord)).toEqual([]);
   });
