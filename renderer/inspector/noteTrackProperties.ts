@@ -15,7 +15,7 @@ export function noteTrackProperties(
   const set = (chosen: string): Command => change({ output: chosen || undefined });
   return [
     {
-      ...outputProperty(index, ['midi'], output, set, [{ value: '', label: 'None' }]),
+      ...outputProperty(index, 'midi', output, set, [{ value: '', label: 'None' }]),
       label: 'MIDI output',
     },
     {

@@ -1,7 +1,8 @@
 // The fields that actions, curve targets and outputs have in common.
 import type { Command } from '../../shared/document/commands';
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
-import { oscAddress, type OutputId, type Protocol } from '../../shared/model/output';
+import { oscAddress, type OutputId } from '../../shared/model/output';
+import { PROTOCOLS, type Cargo } from '../../shared/model/protocols';
 import { Refusal } from '../../shared/model/Refusal';
 import { titleOf } from '../../shared/model/sequence';
 import type { Option } from '../controls/Option';
@@ -13,13 +14,13 @@ export const MIDI_NUMBERS = [0, 127] as const;
 
 export function outputProperty(
   index: ProjectIndex,
-  protocols: readonly Protocol[],
+  cargo: Cargo,
   value: OutputId | undefined,
   set: (output: OutputId) => Command,
   otherOptions: readonly Option[] = [],
 ): Property {
   const outputs = index.project.outputs
-    .filter(({ protocol }) => protocols.includes(protocol))
+    .filter(({ protocol }) => PROTOCOLS[protocol].carries === cargo)
     .map((output) => ({ value: output.id, label: titleOf(output) }));
   const options = [...otherOptions, ...outputs];
   const field = { control: 'choice', label: 'Output', value, options, command: set } as const;

@@ -1,7 +1,7 @@
 import type { Command } from '../../shared/document/commands';
 import { LOOPBACK, type Output } from '../../shared/model/output';
 import { Refusal } from '../../shared/model/Refusal';
-import { PROTOCOL_NAMES } from '../outputs/protocols';
+import { PROTOCOLS } from '../../shared/model/protocols';
 import { wholeNumberProperty } from './outputProperties';
 import type { Property, Sheet } from './Sheet';
 
@@ -12,7 +12,7 @@ export function outputSheet(output: Output, midiPorts: readonly string[] | undef
   const change: Change = (changes) => ({ type: 'changeOutput', output: output.id, changes });
   return {
     subject: `output ${output.id}`,
-    title: `${PROTOCOL_NAMES[output.protocol]} output`,
+    title: `${PROTOCOLS[output.protocol].name} output`,
     properties: [
       { control: 'name', label: 'Name', value: output.name, command: (name) => change({ name }) },
       ...(output.protocol === 'midi'

@@ -1,7 +1,8 @@
 <!-- @component The sidebar's section of outputs. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { MenuGroups } from '../../shared/ipc/editorCommands';
+  import { addOutputCommands, type MenuGroups } from '../../shared/ipc/editorCommands';
+  import { PROTOCOLS } from '../../shared/model/protocols';
   import { titleOf } from '../../shared/model/sequence';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
@@ -10,10 +11,9 @@
   import SidebarRow from '../sidebar/SidebarRow.svelte';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { conditionOf } from './condition';
-  import { PROTOCOL_NAMES } from './protocols';
   import StatusDot from './StatusDot.svelte';
 
-  const ADD = ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'] as const;
+  const ADD = Object.values(addOutputCommands);
   const MENU: MenuGroups = [['renameOutput', 'deleteOutput'], ADD, ['showOutputs']];
   const KEYS = 'ArrowUp ArrowDown Home End Delete Backspace';
 
@@ -58,7 +58,7 @@
             ondblclick={() => runCommand(editor, 'renameOutput')}
             onkeydown={(event) => onKeyDown(event, place)}
           >
-            <span class="dim">{PROTOCOL_NAMES[output.protocol]}</span>
+            <span class="dim">{PROTOCOLS[output.protocol].name}</span>
             <StatusDot {tone} role="img" aria-label={words} />
           </SidebarRow>
         </li>

@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { addOutputCommands } from '../../shared/ipc/editorCommands';
+  import type { Protocol } from '../../shared/model/output';
+  import { PROTOCOLS } from '../../shared/model/protocols';
   import { titleOf } from '../../shared/model/sequence';
   import { heldHost } from '../../shared/outputs/hosts';
   import Button from '../controls/Button.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { useEditor } from '../editor/context';
   import { conditionOf } from './condition';
-  import { addressOf, PROTOCOL_NAMES } from './protocols';
+  import { addressOf } from './addressOf';
   import StatusDot from './StatusDot.svelte';
 
   const editor = useEditor();
@@ -17,10 +20,9 @@
   <div>
     <p class="dim">No outputs yet. They carry cues and curves to other gear. Add one:</p>
     <div class="kinds">
-      <CommandButton command="addOscOutput">OSC</CommandButton>
-      <CommandButton command="addMidiOutput">MIDI</CommandButton>
-      <CommandButton command="addArtNetOutput">Art-Net</CommandButton>
-      <CommandButton command="addSacnOutput">sACN</CommandButton>
+      {#each Object.entries(addOutputCommands) as [protocol, command] (protocol)}
+        <CommandButton {command}>{PROTOCOLS[protocol as Protocol].name}</CommandButton>
+      {/each}
     </div>
   </div>
 {:else}
@@ -36,7 +38,7 @@
         <tr>
           <td>{titleOf(output)}</td>
           <td class="dim">
-            {PROTOCOL_NAMES[output.protocol]} <span class="figures">{addressOf(output)}</span>
+            {PROTOCOLS[output.protocol].name} <span class="figures">{addressOf(output)}</span>
           </td>
           <td>
             <StatusDot {tone} />

@@ -49,6 +49,9 @@ export function stepsOf(sequence: SequenceId, cue: Cue): Step[] {
       if (isDeferred && (action.when === 'begin' || cue.duration === 0)) steps.push(step);
     } else if (action.type === 'signal') {
       steps.push(step);
+    } else {
+      // The stage and the scheduler find these for themselves.
+      action.type satisfies 'show' | 'play';
     }
   }
   return steps.concat(jumps);

@@ -1,3 +1,5 @@
+import type { Protocol } from '../model/output';
+
 export interface EditorCommand {
   /** As the menus show it. */
   readonly label: string;
@@ -179,6 +181,13 @@ export type EditorCommandId = keyof typeof editorCommands;
 
 export const EDITOR_COMMAND_IDS = Object.keys(editorCommands) as EditorCommandId[];
 
+export const addOutputCommands = {
+  osc: 'addOscOutput',
+  midi: 'addMidiOutput',
+  artnet: 'addArtNetOutput',
+  sacn: 'addSacnOutput',
+} as const satisfies Record<Protocol, EditorCommandId>;
+
 /** A menu's commands, in groups that a separator divides. */
 export type MenuGroups = readonly (readonly EditorCommandId[])[];
 
@@ -228,11 +237,7 @@ export const menuBar = {
     ['nestSequence', 'enterSequence', 'leaveSequence'],
     ['deleteSequence'],
   ],
-  Output: [
-    ['addOscOutput', 'addMidiOutput', 'addArtNetOutput', 'addSacnOutput'],
-    ['renameOutput', 'deleteOutput'],
-    ['withdrawHosts'],
-  ],
+  Output: [Object.values(addOutputCommands), ['renameOutput', 'deleteOutput'], ['withdrawHosts']],
   Playback: [
     ['playPause', 'playFromStart', 'stop'],
     ['go', 'back', 'standBy', 'rewindToHold', 'sendSignal'],

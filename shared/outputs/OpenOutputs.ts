@@ -1,13 +1,14 @@
 import { dequal } from 'dequal';
 import type { OutputStatus } from '../ipc/outputs';
 import type { CurveTarget, Output, OutputId } from '../model/output';
+import { PROTOCOLS } from '../model/protocols';
 import { messageOf } from '../model/Refusal';
 import { titleOf } from '../model/sequence';
 import type { Connection } from './Connection';
 import { heldHost } from './hosts';
 import { MidiPorts } from './MidiPorts';
 import type { Condition, OutputHost } from './OutputHost';
-import { PROTOCOLS, type ProtocolEntry } from './protocols';
+import { openConnection } from './protocols';
 
 export interface OutputsListener {
   /** Is called on the timing path. A mere repeat has no description. */
@@ -117,7 +118,7 @@ export class OpenOutputs {
     this.#reported.clear();
     if (isHeld) return;
     let wasReady = false;
-    entry.connection = (PROTOCOLS[output.protocol] as ProtocolEntry).open(output, {
+    entry.connection = openConnection(output, {
       host: this.#host,
       midiPorts: this.midiPorts,
       onSent: (describe) => {

@@ -22,7 +22,7 @@ const MESSAGES: Record<Midi['message'], { label: string; number: string; value?:
 export const midi: ActionType<Midi> = {
   title: 'Send MIDI',
   create({ index }) {
-    const { output, withOutput } = outputFor(index, ['midi']);
+    const { output, withOutput } = outputFor(index, 'midi');
     const note = { channel: 1, message: 'note', number: 60, value: 127 } as const;
     return { action: { type: 'midi', output, ...note, when: 'begin' }, withOutput };
   },
@@ -36,7 +36,7 @@ export const midi: ActionType<Midi> = {
         (value) => replace({ ...action, [field]: value }),
       );
     return [
-      outputProperty(index, ['midi'], action.output, (output) => replace({ ...action, output })),
+      outputProperty(index, 'midi', action.output, (output) => replace({ ...action, output })),
       ...whenProperties(action, replace, isRange),
       {
         control: 'choice',

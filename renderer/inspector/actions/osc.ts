@@ -8,11 +8,11 @@ import { summaryOf, testButton, whenProperties } from './sending';
 export const osc: ActionType<Action<'osc'>> = {
   title: 'Send OSC',
   create({ index }) {
-    const { output, withOutput } = outputFor(index, ['osc']);
+    const { output, withOutput } = outputFor(index, 'osc');
     return { action: { type: 'osc', output, address: '/go', args: [], when: 'begin' }, withOutput };
   },
   properties: (action, replace, { index }, isRange) => [
-    outputProperty(index, ['osc'], action.output, (output) => replace({ ...action, output })),
+    outputProperty(index, 'osc', action.output, (output) => replace({ ...action, output })),
     ...whenProperties(action, replace, isRange),
     addressProperty(action.address, (address) => replace({ ...action, address })),
     ...argumentProperties(action.args, (args) => replace({ ...action, args })),

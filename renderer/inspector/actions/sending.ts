@@ -1,6 +1,7 @@
 // What the actions that send to an output have in common.
 import type { Command } from '../../../shared/document/commands';
 import type { Action } from '../../../shared/model/actions';
+import { PROTOCOLS } from '../../../shared/model/protocols';
 import type { Editor } from '../../editor/Editor.svelte';
 import type { Property, Source } from '../Sheet';
 
@@ -33,7 +34,7 @@ export function whenProperties<A extends Sending>(
 
 export function summaryOf(message: string, action: Sending, { index }: Source): string {
   const hasOutput = index.project.outputs.some(
-    ({ id, protocol }) => id === action.output && protocol === action.type,
+    ({ id, protocol }) => id === action.output && PROTOCOLS[protocol].carries === action.type,
   );
   const remarks = [action.when === 'end' && 'at the end', !hasOutput && '(output missing)'];
   return [message, ...remarks].filter(Boolean).join(' ');

@@ -1,14 +1,12 @@
 import type { Command } from '../../../shared/document/commands';
 import type { ProjectIndex } from '../../../shared/document/ProjectIndex';
-import type { CurveTarget, OutputId, Protocol } from '../../../shared/model/output';
+import type { CurveTarget, OutputId } from '../../../shared/model/output';
 import type { Track } from '../../../shared/model/track';
 import type { Property } from '../Sheet';
 
 /** How the editor offers, shows and edits one type of place for a curve's values. */
 export interface TargetType<T extends CurveTarget> {
   readonly title: string;
-  /** The outputs that can carry it. The first is the one that is made if there is none. */
-  readonly protocols: readonly [Protocol, ...Protocol[]];
   create(output: OutputId, track: Track<'curve'>, index: ProjectIndex): T;
   /** All but the output. */
   properties(target: T, replace: (changed: T) => Command, track: Track<'curve'>): Property[];

@@ -6,7 +6,6 @@ import type { TargetType } from './TargetType';
 
 export const dmx: TargetType<CurveTarget<'dmx'>> = {
   title: 'DMX',
-  protocols: ['sacn', 'artnet'],
   create: (output, { parameter }, index) =>
     atFreeChannel(index, { type: 'dmx', output, universe: 1, channel: 1, bits: 8 }, parameter),
   properties: (target, replace) => [

@@ -4,7 +4,6 @@ import type { TargetType } from './TargetType';
 
 export const midi: TargetType<CurveTarget<'midi'>> = {
   title: 'MIDI control',
-  protocols: ['midi'],
   create: (output) => ({ type: 'midi', output, channel: 1, controller: 1 }),
   properties: (target, replace) => [
     wholeNumberProperty('Channel', target.channel, MIDI_CHANNELS, (channel) =>

@@ -5,7 +5,6 @@ import type { TargetType } from './TargetType';
 
 export const osc: TargetType<CurveTarget<'osc'>> = {
   title: 'OSC',
-  protocols: ['osc'],
   create: (output, { name }) => ({
     type: 'osc',
     output,

@@ -1,5 +1,6 @@
 import type { Command } from '../../../shared/document/commands';
 import type { CurveTarget } from '../../../shared/model/output';
+import type { Cargo } from '../../../shared/model/protocols';
 import type { Track } from '../../../shared/model/track';
 import { outputFor } from '../../outputs/newOutput';
 import { cardsOf } from '../cardsOf';
@@ -25,11 +26,11 @@ export function targetList({ index }: Source, track: Track<'curve'>): CardList {
     noun: 'target',
     hasMenu: true,
     note: targets.length === 0 ? 'Nowhere yet. Click + for OSC, MIDI or DMX.' : undefined,
-    additions: Object.values(TYPES).map((type) => ({
-      label: type.title,
+    additions: (Object.keys(TYPES) as Cargo[]).map((cargo) => ({
+      label: TYPES[cargo].title,
       command: () => {
-        const { output, withOutput } = outputFor(index, type.protocols);
-        return { ...change([...targets, type.create(output, track, index)]), withOutput };
+        const { output, withOutput } = outputFor(index, cargo);
+        return { ...change([...targets, TYPES[cargo].create(output, track, index)]), withOutput };
       },
     })),
     cards: cardsOf(targets, change, (target, replace) => {
@@ -38,7 +39,7 @@ export function targetList({ index }: Source, track: Track<'curve'>): CardList {
       return {
         title: type.title,
         properties: [
-          outputProperty(index, type.protocols, target.output, sendTo),
+          outputProperty(index, target.type, target.output, sendTo),
           ...type.properties(target, replace, track),
         ],
         note: type.note?.(target, track, index),

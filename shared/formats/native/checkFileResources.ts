@@ -1,17 +1,12 @@
 import { assetUses } from '../../model/assetUses';
+import { PROTOCOLS, protocolsCarrying } from '../../model/protocols';
 import type { Resources } from '../../model/resources';
 import { didYouMean, isItASlip, nearMiss } from '../../wording/nearMiss';
 import type { LooseSequence } from '../assembleProject';
 import type { JsonFile } from '../json/JsonFile';
 import type { Path } from '../json/locate';
 import { listsIn } from './listsIn';
-import { outputUses, type OutputUse } from './outputUses';
-
-const PROTOCOLS: Record<OutputUse['type'], readonly string[]> = {
-  osc: ['osc'],
-  midi: ['midi'],
-  dmx: ['artnet', 'sacn'],
-};
+import { outputUses } from './outputUses';
 
 /**
  * Refuses repeated ids and unlisted assets, and warns of what is sent to no fitting output.
@@ -31,9 +26,9 @@ export function checkFileResources(
     checkAssetUses(file, sequence, assetIds, pathOf(place));
     for (const { output, type, path } of outputUses(sequence)) {
       const protocol = protocols.get(output);
-      if (protocol && PROTOCOLS[type].includes(protocol)) continue;
+      if (protocol && PROTOCOLS[protocol].carries === type) continue;
       const cause = protocol
-        ? `whose protocol is ${protocol} and not ${PROTOCOLS[type].join(' or ')}, so nothing is sent`
+        ? `whose protocol is ${protocol} and not ${protocolsCarrying(type).join(' or ')}, so nothing is sent`
         : `but no output in this file has that id, so nothing is sent`;
       const hint = protocol ? '' : isItASlip(nearMiss(output, [...outputIds]));
       file.warn([...pathOf(place), ...path], `is ${JSON.stringify(output)}, ${cause}${hint}`);

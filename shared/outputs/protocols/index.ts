@@ -1,19 +1,22 @@
-import type { CurveTarget, Output, Protocol } from '../../model/output';
+import type { Output, Protocol } from '../../model/output';
 import type { Connection, ConnectionContext } from '../Connection';
 import { openArtNet } from './artNet';
 import { MidiConnection } from './midi';
 import { openOsc } from './osc';
 import { openSacn } from './sacn';
 
-export interface ProtocolEntry<P extends string = string> {
-  /** The type of the actions and curve targets that it takes. */
-  readonly carries: CurveTarget['type'];
-  open(output: Output<P>, context: ConnectionContext): Connection;
-}
+type Open<P extends string = string> = (
+  output: Output<P>,
+  context: ConnectionContext,
+) => Connection;
 
-export const PROTOCOLS: { readonly [P in Protocol]: ProtocolEntry<P> } = {
-  osc: { carries: 'osc', open: openOsc },
-  midi: { carries: 'midi', open: (output, context) => new MidiConnection(output, context) },
-  artnet: { carries: 'dmx', open: openArtNet },
-  sacn: { carries: 'dmx', open: openSacn },
+const OPENERS: { readonly [P in Protocol]: Open<P> } = {
+  osc: openOsc,
+  midi: (output, context) => new MidiConnection(output, context),
+  artnet: openArtNet,
+  sacn: openSacn,
 };
+
+export function openConnection(output: Output, context: ConnectionContext): Connection {
+  return (OPENERS[output.protocol] as Open)(output, context);
+}

@@ -59,7 +59,7 @@ test.each([
 
 test.each([
   [cue(osc('dsk')), /actions\[0\]\.output is "dsk", but no output.*slip for "desk"/],
-  [curve('desk'), /targets\[0\]\.output is "desk", whose protocol is osc and not artnet or sacn/],
+  [curve('desk'), /targets\[0\]\.output is "desk", whose protocol is osc and not sacn or artnet/],
   [{ kind: 'notes', output: 'rig' }, /tracks\[0\]\.output is "rig", whose protocol is sacn/],
 ])('an unknown or unfitting output is a warning: %#', (track, message) => {
   const { warnings } = read(sequenceJson({ ...RESOURCES, tracks: [track] }));

@@ -1,11 +1,4 @@
-import type { Output, Protocol } from '../../shared/model/output';
-
-export const PROTOCOL_NAMES: Record<Protocol, string> = {
-  osc: 'OSC',
-  midi: 'MIDI',
-  artnet: 'Art-Net',
-  sacn: 'sACN',
-};
+import type { Output } from '../../shared/model/output';
 
 export function addressOf(output: Output): string {
   if (output.protocol === 'midi') return output.port || 'No port';
