@@ -14,8 +14,9 @@
   $effect(() => {
     if (editor.workspace.isDragging) return;
     const situation = situationOf(editor);
+    const before = (known ??= situation);
     const timer = setTimeout(() => {
-      const text = known && newsBetween(known, situation);
+      const text = newsBetween(before, situation);
       known = situation;
       if (text) message = { text };
     }, REST_MS);

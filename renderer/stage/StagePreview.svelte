@@ -41,8 +41,9 @@
 
 <style>
   /* In its own window, the audience would see this. */
-  div :global([data-entry]:focus-visible) {
+  div:has(> :global(:focus-visible)) {
     outline: 2px solid var(--accent);
+    outline-offset: -2px;
   }
   section {
     --picture-radius: var(--radius-small);

@@ -30,8 +30,9 @@
   const { selection } = $derived(editor);
   const { track } = $derived(row);
   const isSelected = $derived(selection.tracks.some(({ key }) => key === track.key));
-  /** Tab stops at one track's buttons, however many tracks there are. */
-  const tabindex = $derived(selection.tracks[0]?.key === track.key ? 0 : -1);
+  let hasFocus = $state(false);
+  /** Tab stops only at the track in hand, however many tracks there are. */
+  const tabindex = $derived(hasFocus || selection.tracks[0]?.key === track.key ? 0 : -1);
   let isRenaming = $state(false);
 
   function change(changes: Partial<TrackSettings>): Promise<boolean> {
@@ -55,6 +56,8 @@
 
 <li
   aria-label={track.name}
+  onfocusin={() => (hasFocus = true)}
+  onfocusout={() => (hasFocus = false)}
   class:selected={isSelected}
   style:height="{row.height}px"
   style:--ink={liveTheme().inkOf(track.colour)}

@@ -127,6 +127,16 @@ test('a show is built, played, saved and exported by keyboard alone', async ({
     await expect(page.getByRole('region', { name: 'Actions' })).toBeFocused();
   });
 
+  await test.step('tracks are selected together, and a field that is left keeps the place', async () => {
+    await press('Escape', 'ArrowDown', 'Mod+Shift+ArrowDown');
+    await hears(/(^|\. )2 tracks$/);
+    await reach('Height');
+    await keyboard.type('60\n');
+    await expect.poll(() => page.evaluate(focusStop)).toEqual({ name: 'Height', hasRing: true });
+    await press('Mod+z');
+    await hears('Undone');
+  });
+
   for (const theme of ['Light', 'Dark']) {
     await test.step(`Tab goes round in few stops, each with a ring: ${theme}`, async () => {
       await run(`${theme} Theme`);

@@ -89,6 +89,7 @@ test('commands are found by name, by their keys and by pointing', async ({ edito
       'Zoom In',
       'Zoom Out',
       'Zoom to Fit',
+      'Zoom the map',
     ]);
     await keyboard.press('Escape');
     await expect(sheet).toBeHidden();
