@@ -133,6 +133,7 @@ test('a show is built, played, saved and exported by keyboard alone', async ({
     await reach('Height');
     await keyboard.type('60\n');
     await expect.poll(() => page.evaluate(focusStop)).toEqual({ name: 'Height', hasRing: true });
+    await hears(/^(?!Change cue).+\. 2 tracks$/);
     await press('Mod+z');
     await hears('Undone');
   });
