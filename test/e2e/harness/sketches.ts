@@ -21,8 +21,9 @@ export async function openSketch(
     );
     return { name, kind: 'cues', ...settings, items };
   });
-  const sequence = { format: 'cuelane-sequence', version: 1, name: 'Sketch', duration, tracks };
-  const page = await editor.launch(editor.file('sketch.json', JSON.stringify(sequence)));
+  const sequences = [{ name: 'Sketch', duration, tracks }];
+  const project = { format: 'cuelane-project', version: 1, sequences };
+  const page = await editor.launch(editor.file('sketch.cuelane', JSON.stringify(project)));
   const timeline = new TimelinePage(page);
   await expect(timeline.headers).toHaveCount(tracks.length);
   return { page, timeline };
