@@ -105,7 +105,7 @@ test('an OSC action is made, tested, played, silenced and kept', async ({ editor
   });
 
   await test.step('save, reopen and export', async () => {
-    await keyboard.press('ControlOrMeta+s');
+    await keyboard.press('ControlOrMeta+Shift+s');
     await dialogs.chooseFile('Save As', project);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Show');
     await keyboard.press('ControlOrMeta+n');
