@@ -53,7 +53,9 @@ export class Editor {
 
   readonly #preferences = new PreferenceStore(inUserData('preferences.json'));
 
-  readonly #network = new NetworkSettings(inUserData('network.json'));
+  readonly #network = new NetworkSettings(inUserData('network.json'), (message) =>
+    this.#notify({ level: 'warning', message }),
+  );
   readonly #session = new Session(this.#report, this.#network);
 
   // The menu comes before the window, whose size allows for the menu bar that it starts with.

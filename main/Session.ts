@@ -7,7 +7,7 @@ import type { SessionState } from '../shared/ipc/bridge';
 import type { RemoteSettings } from '../shared/ipc/network';
 import type { Project } from '../shared/model/project';
 import { Listeners } from '../shared/timeline/Listeners';
-import { NetworkSettings } from './network/NetworkSettings';
+import { NetworkSettings, type HostsChange } from './network/NetworkSettings';
 
 /** The file that a project came from or was last saved to. Only a `project` file is saved over. */
 export interface Source {
@@ -88,11 +88,11 @@ export class Session {
   }
 
   allowHosts(hosts: readonly string[]): void {
-    this.#setAllowedHosts([...new Set([...this.#allowedHosts, ...hosts])]);
+    this.#changeHosts((allowed) => [...new Set([...allowed, ...hosts])]);
   }
 
   withdrawHosts(hosts: readonly string[]): void {
-    this.#setAllowedHosts(this.#allowedHosts.filter((host) => !hosts.includes(host)));
+    this.#changeHosts((allowed) => allowed.filter((host) => !hosts.includes(host)));
   }
 
   setRemote(remote: RemoteSettings): void {
@@ -130,17 +130,24 @@ export class Session {
 
   /** `state` is the document's when it was written out: edits since then are still unsaved. */
   markSaved(file: string, state: object, fingerprint?: string): void {
+    if (file !== this.source?.path) this.#takeHostsTo(file);
     this.#origin = { path: file, format: 'project', fingerprint };
     this.#savedState = state;
-    this.#network.setHosts(file, this.#allowedHosts);
     this.#announce();
   }
 
   /** Remembered with the project's file, as soon as it has one. */
-  #setAllowedHosts(hosts: readonly string[]): void {
-    this.#allowedHosts = hosts;
-    if (this.source) this.#network.setHosts(this.source.path, hosts);
+  #changeHosts(change: HostsChange): void {
+    this.#allowedHosts = change(this.#allowedHosts);
+    if (this.source) this.#network.changeHosts(this.source.path, change);
     this.#announce();
+  }
+
+  /** Leaves out any that another editor has withdrawn meanwhile. */
+  #takeHostsTo(file: string): void {
+    const standing = this.source ? this.#network.hostsOf(this.source.path) : this.#allowedHosts;
+    const hosts = this.#allowedHosts.filter((host) => standing.includes(host));
+    this.#network.changeHosts(file, () => hosts);
   }
 
   #announce(): void {

@@ -12,10 +12,14 @@ import { rethrow } from '../main/edits';
 import { indexOf, ramp } from '../support/sequenceFiles';
 import { recordingHost, rig } from './rig';
 
-test('allowed hosts follow a project to its file and the next run, and no other project', async () => {
+function settingsFile() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
   onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  const file = path.join(folder, 'network.json');
+  return path.join(folder, 'network.json');
+}
+
+test('allowed hosts follow a project to its file and the next run, and no other project', async () => {
+  const file = settingsFile();
   fs.writeFileSync(file, '{"remote": true, "hostsByFile": 3}');
   const first = new Session(rethrow, new NetworkSettings(file));
   expect(first.state.remote.enabled).toBe(false);
@@ -36,9 +40,7 @@ test('allowed hosts follow a project to its file and the next run, and no other 
 });
 
 test('a withdrawn host is forgotten for the next run, and the others are kept', async () => {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cuelane-'));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  const file = path.join(folder, 'network.json');
+  const file = settingsFile();
   const network = new NetworkSettings(file);
   const session = new Session(rethrow, network);
   session.open(emptyProject(), { path: '/a.cuelane', format: 'project' });
@@ -52,6 +54,56 @@ test('a withdrawn host is forgotten for the next run, and the others are kept', 
     await network.settled();
     expect(new NetworkSettings(file).hostsOf('/a.cuelane')).toEqual(left);
   }
+});
+
+function editorOn(file, warn?) {
+  const network = new NetworkSettings(file, warn);
+  const session = new Session(rethrow, network);
+  const open = () => session.open(emptyProject(), { path: '/a.cuelane', format: 'project' });
+  open();
+  return { network, session, open };
+}
+
+test.each([
+  ['saves', ({ session }) => session.markSaved('/a.cuelane', {}), ['b.invalid']],
+  ['saves a copy', ({ session }) => session.markSaved('/b.cuelane', {}), ['b.invalid']],
+  ['opens the project again', ({ open }) => open(), ['b.invalid']],
+  [
+    'allows another',
+    ({ session }) => session.allowHosts(['c.invalid']),
+    ['b.invalid', 'c.invalid'],
+  ],
+  ['withdraws another', ({ session }) => session.withdrawHosts(['b.invalid']), []],
+])('a withdrawn host stays withdrawn when a second editor %s', async (_, act, left) => {
+  const file = settingsFile();
+  const hostsByFile = { '/a.cuelane': ['a.invalid', 'b.invalid'] };
+  fs.writeFileSync(file, JSON.stringify({ hostsByFile }));
+  const [first, second] = [editorOn(file), editorOn(file)];
+  first.session.withdrawHosts(['a.invalid']);
+  await first.network.settled();
+  act(second);
+  await second.network.settled();
+  for (const network of [second.network, new NetworkSettings(file)]) {
+    expect(network.hostsOf(second.session.source.path)).toEqual(left);
+  }
+});
+
+test('a change that cannot be written is reported, holds for the run, and goes out with the next', async () => {
+  const file = settingsFile();
+  fs.mkdirSync(file);
+  const warn = vi.fn();
+  const { network, session, open } = editorOn(file, warn);
+  session.allowHosts(['desk.invalid']);
+  await network.settled();
+  expect(warn.mock.lastCall[0]).toMatch(/network.json: cannot be written: .* until you quit/);
+  open();
+  expect(session.state.allowedHosts).toEqual(['desk.invalid']);
+
+  fs.rmdirSync(file);
+  session.setRemote(NO_NETWORK_ACCESS.remote);
+  await network.settled();
+  expect(new NetworkSettings(file).hostsOf('/a.cuelane')).toEqual(['desk.invalid']);
+  expect(warn).toHaveBeenCalledOnce();
 });
 
 test('withdrawing a host ends its stream at once, and the rest of the show plays on', () => {
