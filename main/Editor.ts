@@ -76,7 +76,7 @@ export class Editor {
     playbackPort: () => this.#playbackPort(),
     onChange: (state) => this.#window.send({ type: 'stageWindow', state }),
     notify: this.#notify,
-    panic: () => this.#window.send({ type: 'menu', command: 'panic' }),
+    run: (command) => this.#window.send({ type: 'menu', command }),
   });
 
   readonly #recent = new RecentFiles(inUserData('recent-files.json'), (files) =>

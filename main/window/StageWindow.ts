@@ -6,7 +6,8 @@ import {
   type MessagePortMain,
 } from 'electron';
 import type { MainEvent, Notice } from '../../shared/ipc/bridge';
-import { editorCommands } from '../../shared/ipc/editorCommands';
+import { commandForKey, NEVER_HELD_BACK } from '../../shared/ipc/commandKeys';
+import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import type { StageWindowState } from '../../shared/ipc/stageWindow';
 import type { PreferenceStore } from '../preferences/PreferenceStore';
@@ -26,7 +27,7 @@ interface StageHost {
   playbackPort(): MessagePortMain;
   onChange(state: StageWindowState): void;
   notify(notice: Notice): void;
-  panic(): void;
+  run(command: EditorCommandId): void;
 }
 
 /** The stage's window, which comes and goes. Its page may connect, and ask for nothing else. */
@@ -88,7 +89,8 @@ export class StageWindow {
     rememberPlace(native, this.#preferences, 'stageWindow');
     native.webContents.setAudioMuted(true);
     native.webContents.on('before-input-event', (_event, input) => {
-      if (isPanicKey(input)) this.#host.panic();
+      const command = commandOf(input);
+      if (command && NEVER_HELD_BACK.includes(command)) this.#host.run(command);
     });
 
     const page = new PageLink(native, () => {
@@ -159,13 +161,11 @@ export class StageWindow {
   }
 }
 
-function isPanicKey({ type, key, control, meta }: Input): boolean {
-  const holdsMod = process.platform === 'darwin' ? meta : control;
-  return (
-    type === 'keyDown' &&
-    holdsMod &&
-    editorCommands.panic.keys.some((keys) => keys === `Mod+${key}`)
-  );
+function commandOf(input: Input): EditorCommandId | undefined {
+  if (input.type !== 'keyDown' || input.isAutoRepeat) return undefined;
+  const { key, code, control: ctrlKey, meta: metaKey, alt: altKey, shift: shiftKey } = input;
+  const press = { key, code, ctrlKey, metaKey, altKey, shiftKey };
+  return commandForKey(press, process.platform === 'darwin');
 }
 
 function displayOf(id: number | undefined): Display | undefined {

@@ -4,9 +4,9 @@ The window's one tooltip. An element gives its words in `data-tip`, and may name
 the command whose keys go beside them.
 -->
 <script lang="ts">
+  import { keysOf } from '../../shared/ipc/commandKeys';
   import type { EditorCommandId } from '../../shared/ipc/editorCommands';
   import { clamp } from '../../shared/timeline/time';
-  import { keysOf } from '../editor/shortcuts';
   import KeyCaps from './KeyCaps.svelte';
   import { watchForTips } from './watchForTips';
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
+  import { holdsMod } from '../../shared/ipc/commandKeys';
   import type { MenuGroups } from '../../shared/ipc/editorCommands';
   import type { Cue } from '../../shared/model/item';
   import { audibleTracks } from '../../shared/model/track';
@@ -10,7 +11,6 @@
   import VirtualList from '../controls/VirtualList.svelte';
   import { goTo } from '../editor/commands/transport';
   import { useEditor } from '../editor/context';
-  import { holdsMod } from '../editor/shortcuts';
   import CueCells from './CueCells.svelte';
   import { CueCursor, type Choosing } from './CueCursor.svelte';
   import { cueState, nextCueTime } from './cueState';

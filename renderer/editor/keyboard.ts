@@ -1,9 +1,9 @@
 import { on } from 'svelte/events';
+import { commandForKey, NEVER_HELD_BACK } from '../../shared/ipc/commandKeys';
 import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import { repeatsWhenHeld, runCommand } from './commands';
 import type { Editor } from './Editor.svelte';
-import { commandForKey } from './shortcuts';
 import { signalForKey } from './signalForKey';
 
 /** These still work from a text field, once what was typed there has been taken. */
@@ -14,8 +14,6 @@ const WHILE_TYPING: readonly EditorCommandId[] = [
   'saveAs',
   'import',
   'export',
-  'go',
-  'back',
   'palette',
   'shortcuts',
   'nextRegion',
@@ -30,7 +28,7 @@ const MINDS_FOCUS: readonly EditorCommandId[] = [
   'previousRegion',
 ];
 /** A drag keeps the keyboard, so that nothing is edited from under it, except for these. */
-const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'go', 'back', 'snap'];
+const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
 export const TEXT_FIELD =
@@ -64,11 +62,10 @@ export function routeCommands(editor: Editor): () => void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab' || event.key === 'F6') focusCameByKeyboard = true;
     const id = commandForKey(event, editor.bridge.isMac);
-    // Nothing holds Panic back, and it leaves any dialog, menu, drag or typing as it is.
-    if (id === 'panic') {
+    if (id && NEVER_HELD_BACK.includes(id)) {
       event.preventDefault();
       event.stopPropagation();
-      return runCommand(editor, id);
+      return event.repeat ? undefined : run(id);
     }
     if (givesSignal(event)) {
       event.preventDefault();
@@ -77,7 +74,7 @@ export function routeCommands(editor: Editor): () => void {
     if (!id || event.isComposing || document.querySelector(OVERLAY)) return;
     if (focusedField() ? !worksWhileTyping(id, event) : keepsKey(event, focusCameByKeyboard))
       return;
-    if (editor.workspace.showsWelcome && isBare(event)) return;
+    if (editor.workspace.showsWelcome && isBare(event) && id !== 'stop') return;
     if (editor.workspace.isDragging && !WHILE_DRAGGING.includes(id)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -93,7 +90,8 @@ export function routeCommands(editor: Editor): () => void {
   };
 
   const run = (id: EditorCommandId): void => {
-    if (!MINDS_FOCUS.includes(id)) focusedField()?.blur();
+    const leavesOverlayAlone = NEVER_HELD_BACK.includes(id) && document.querySelector(OVERLAY);
+    if (!MINDS_FOCUS.includes(id) && !leavesOverlayAlone) focusedField()?.blur();
     runCommand(editor, id);
   };
 

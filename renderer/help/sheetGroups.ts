@@ -1,5 +1,6 @@
+import { keysOf } from '../../shared/ipc/commandKeys';
 import { editorCommands, menuBar } from '../../shared/ipc/editorCommands';
-import { keyCaps, keysOf } from '../editor/shortcuts';
+import { keyCaps } from '../editor/shortcuts';
 import { COMMAND_WORDS } from '../palette/otherWords';
 import { search, type Searchable } from '../palette/search';
 import { OTHER_CONTROLS, type Input } from './otherControls';

@@ -1,8 +1,8 @@
+import { holdsMod } from '../../shared/ipc/commandKeys';
 import type { ItemKey } from '../../shared/model/item';
 import { clamp, type Micros } from '../../shared/timeline/time';
 import { setLoopRange } from '../editor/commands/transport';
 import type { Editor } from '../editor/Editor.svelte';
-import { holdsMod } from '../editor/shortcuts';
 
 /** A click at the longitude of `clicked`, on the feature of `item` if there is one. */
 export function clickMap(editor: Editor, keys: MouseEvent, clicked: Micros, item?: ItemKey): void {

@@ -1,10 +1,10 @@
 import { on } from 'svelte/events';
+import { holdsMod } from '../../../shared/ipc/commandKeys';
 import { refuseIfLocked } from '../../../shared/document/Edit';
 import { refuseUnderShowLock } from '../../../shared/document/showLock';
 import type { Track } from '../../../shared/model/track';
 import { clamp, type Micros } from '../../../shared/timeline/time';
 import { attempt } from '../../controls/attempt';
-import { holdsMod } from '../../editor/shortcuts';
 import type { Point } from '../lanes/LaneKind';
 import type { Scene } from '../Scene.svelte';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { commandForKey, shortcutText } from '../../../renderer/editor/shortcuts';
+import { commandForKey } from '../../../shared/ipc/commandKeys';
+import { shortcutText } from '../../../renderer/editor/shortcuts';
 import { editorCommands } from '../../../shared/ipc/editorCommands';
 
 const KEYS = {
