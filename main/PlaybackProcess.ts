@@ -10,7 +10,7 @@ const STOP_TIMEOUT_MS = 1_000;
 /** A process that dies this often, this quickly, will not be cured by starting it again. */
 const RESTART_LIMIT = { times: 5, withinMs: 10_000 } as const;
 
-/** A process that plays sends two checkpoints a second. It mends a stall of ten seconds by itself. */
+/** A running show sends two checkpoints a second, and mends a stall of ten seconds by itself. */
 const LONGEST_SILENCE_SECONDS = 15;
 
 const RESTARTED = 'Playback failed and was restarted.';
@@ -128,7 +128,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
         return this.#owner.onRunning(isRunning(message.checkpoint.state));
       case 'resumed':
         this.#isResuming = false;
-        return this.#owner.notify({ level: 'error', message: `${RESTARTED} ${message.text}` });
+        return this.#tellOfFailure(`${RESTARTED} ${message.text}`);
       case 'stopped':
         return this.#onStopped?.();
     }
@@ -137,11 +137,16 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   /** Seconds are counted one by one, so that a sleep, or a stall here in main, counts as one. */
   #awaitNext({ state }: Checkpoint): void {
     clearInterval(this.#watch);
-    if (state.status !== 'playing') return;
+    if (!isRunning(state)) return;
     let silentSeconds = 0;
     this.#watch = setInterval(() => {
       if (++silentSeconds === LONGEST_SILENCE_SECONDS) this.#owner.kill(this.#child!);
     }, 1_000);
+  }
+
+  /** The operator may be watching the stage, and must still find this on looking back. */
+  #tellOfFailure(message: string): void {
+    this.#owner.notify({ level: 'error', message, stays: true });
   }
 
   #catchUp(): void {
@@ -156,14 +161,14 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
       this.#owner.onRunning(false);
       this.#owner.reconnectWindows();
       const message = 'Playback keeps failing. Save your work, then start Cuelane again.';
-      return this.#owner.notify({ level: 'error', message });
+      return this.#tellOfFailure(message);
     }
     this.#start();
     this.#owner.handOverProgress();
     const checkpoint = this.#checkpoint;
     this.#isResuming = checkpoint !== undefined;
     if (checkpoint) this.#child?.postMessage({ type: 'resume', checkpoint });
-    else this.#owner.notify({ level: 'error', message: RESTARTED });
+    else this.#tellOfFailure(RESTARTED);
     this.#owner.reconnectWindows();
   }
 }

@@ -26,6 +26,8 @@ export interface SessionState extends NetworkAccess {
 export interface Notice {
   readonly level: 'info' | 'warning' | 'error';
   readonly message: string;
+  /** Until it is dismissed, instead of leaving by itself. */
+  readonly stays?: true;
 }
 
 /** How far main has got with opening a file. */

@@ -38,16 +38,17 @@ test('a process that dies is replaced, and the user is told', () => {
   expect(children[1].sent).toEqual([SNAPSHOT, { type: 'document', json: 'edit' }]);
   expect(owner.reconnectWindows).toHaveBeenCalledOnce();
   expect(owner.notify.mock.lastCall[0].message).toContain('restarted');
+  expect(owner.notify.mock.lastCall[0].stays).toBe(true);
 });
 
-test('a process that falls silent for 15 s is ended, but only while it plays', () => {
+test.each(['playing', 'waiting'])('15 s of silence while %s ends the process', (running) => {
   const { children, owner } = start();
   const report = (status) =>
     children[0].emit('message', { type: 'checkpoint', checkpoint: { state: { status } } });
   report('paused');
   vi.advanceTimersByTime(60_000);
   for (let stall = 0; stall < 3; stall++) {
-    report('playing');
+    report(running);
     vi.advanceTimersByTime(14_000);
   }
   expect(owner.kill).not.toHaveBeenCalled();
