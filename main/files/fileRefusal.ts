@@ -3,6 +3,7 @@ import { messageOf, Refusal } from '../../shared/model/Refusal';
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
+  EEXIST: 'a file of that name is in the way',
   ENOTDIR: 'part of its path is not a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',

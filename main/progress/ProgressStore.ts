@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileRefusal } from '../files/fileRefusal';
 import { writeWholeFile } from '../files/writeWholeFile';
 
 /** The saved progress of every project file, each in a small file of its own. */
@@ -38,7 +39,9 @@ export class ProgressStore {
     const text = this.#unwritten.get(projectFile);
     if (text === undefined) return;
     try {
-      await fs.promises.mkdir(this.#folder, { recursive: true });
+      await fs.promises.mkdir(this.#folder, { recursive: true }).catch((error: unknown) => {
+        throw fileRefusal(this.#folder, 'written', error);
+      });
       await writeWholeFile(this.#fileFor(projectFile), text);
       if (this.#unwritten.get(projectFile) === text) this.#unwritten.delete(projectFile);
       this.#hasFailed = false;

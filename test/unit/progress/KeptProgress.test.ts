@@ -63,3 +63,13 @@ test('opening says what no longer fits, and leaves a damaged file as it is', asy
   expect(store.read('/two.cuelane')).toBe(SOME.slice(0, -3));
   expect(fs.readdirSync(folder)).toHaveLength(2);
 });
+
+test('a folder that cannot be made is reported once, in plain words', async () => {
+  const errors = [];
+  const store = new ProgressStore(import.meta.filename, (error) => errors.push(error));
+  for (const text of ['one', 'two']) store.write('/a.cuelane', text);
+  await store.settled();
+  expect(errors.map(({ message }) => message)).toEqual([
+    `${import.meta.filename}: cannot be written: a file of that name is in the way.`,
+  ]);
+});
