@@ -1,18 +1,10 @@
 <script lang="ts">
   import { counted } from '../../shared/wording/counted';
   import { countOfItems } from '../../shared/model/item';
-  import type { TransportStatus } from '../../shared/playback/transportState';
   import { useEditor } from '../editor/context';
   import BackToLoaded from '../toolbar/BackToLoaded.svelte';
   import { passText } from './passText';
-
-  const STATUS_NAMES: Record<TransportStatus, string> = {
-    stopped: 'Stopped',
-    playing: 'Playing',
-    paused: 'Paused',
-    waiting: 'Waiting',
-    ended: 'Ended',
-  };
+  import { STATUS_NAMES } from './statusNames';
 
   const editor = useEditor();
   const { playback, selection, workspace } = editor;

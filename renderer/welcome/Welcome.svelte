@@ -4,6 +4,7 @@
   import { EXAMPLE_IDS } from '../../shared/ipc/welcome';
   import Button from '../controls/Button.svelte';
   import { useEditor } from '../editor/context';
+  import { STATUS_NAMES } from '../statusBar/statusNames';
   import ExampleCard from './ExampleCard.svelte';
   import RecentList from './RecentList.svelte';
   import StartList from './StartList.svelte';
@@ -59,7 +60,7 @@
       </div>
       <Button look={hasWork ? 'plain' : 'quiet'} onclick={close}>
         {#if playback.isUnderWay}<span class="running">
-            {playback.isPlaying ? 'Playing' : 'Paused'}
+            {STATUS_NAMES[playback.state.status]}
           </span>{/if}
         <span class="one-line">{hasWork ? `Back to “${editor.session.name}”` : 'Close'}</span>
         <kbd>Esc</kbd>

@@ -102,6 +102,8 @@ test('holds, a jump and a question are authored, operated, saved and exported', 
     await keyboard.press('Shift+Space');
     await expect(hold).toContainText('Waiting for GO');
     await expect(statusBar).toContainText('Waiting');
+    await editor.chooseMenu('Help', 'Welcome');
+    await page.getByRole('button', { name: /^Waiting Back to/ }).click();
     await expectMark('Rest', 'Holding');
     await hold.getByRole('button', { name: 'GO' }).click();
     await expect(hold).toContainText('Waiting for “door”');
