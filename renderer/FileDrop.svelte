@@ -3,10 +3,10 @@
   import { assetKindOf } from '../shared/assets/assetTypes';
   import { useEditor } from './editor/context';
   import {
-    dropSoundFiles,
-    hoverSoundFiles,
-    leaveSoundFiles,
-  } from './timeline/gestures/dropSoundFiles';
+    dropAssetFiles,
+    hoverAssetFiles,
+    leaveAssetFiles,
+  } from './timeline/gestures/dropAssetFiles';
   import type { Scene } from './timeline/Scene.svelte';
 
   const { scene }: { scene: Scene | undefined } = $props();
@@ -18,12 +18,12 @@
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     isOver = true;
-    isPlacing = scene !== undefined && hoverSoundFiles(scene, event);
+    isPlacing = scene !== undefined && hoverAssetFiles(scene, event);
   }
 
   function leave(): void {
     isOver = false;
-    if (scene) leaveSoundFiles(scene);
+    if (scene) leaveAssetFiles(scene);
   }
 
   function take(event: DragEvent): void {
@@ -31,7 +31,7 @@
     isOver = false;
     if (files.length === 0) return;
     event.preventDefault();
-    if (scene && dropSoundFiles(scene, event, files)) return;
+    if (scene && dropAssetFiles(scene, event, files)) return;
     const paths = files.map((file) => editor.bridge.pathOf(file));
     if (paths.includes('')) refuse('Drop files from a folder on disk.');
     else if (paths.some(assetKindOf)) void editor.assets.addFiles(paths);

@@ -6,7 +6,6 @@
   import { commandEntries } from '../controls/menuEntries';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
-  import { isSound } from '../editor/placeSounds';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { drag } from '../timeline/gestures/drag';
   import { dropAsset } from '../timeline/gestures/dropAsset';
@@ -33,8 +32,8 @@
     // The keys stay with the timeline, or a Delete meant for a clip could take the asset.
     event.preventDefault();
     assets.chosen = asset.id;
-    if (event.button !== 0 || !scene || !isSound(asset.path) || isInTrouble(asset)) return;
-    drag(scene, event, dropAsset(scene, asset.id));
+    if (event.button !== 0 || !scene || isInTrouble(asset)) return;
+    drag(scene, event, dropAsset(scene, asset));
   }
 
   function isInTrouble({ id }: Asset): boolean {
@@ -74,7 +73,7 @@
 
 <div
   bind:this={section}
-  {@attach hint(editor, 'Drag a sound onto the timeline · Right-click for more')}
+  {@attach hint(editor, 'Drag a sound or an image onto the timeline · Right-click for more')}
 >
   <ContextMenuArea entries={() => commandEntries(editor, MENU)}>
     <SidebarSection

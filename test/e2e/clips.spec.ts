@@ -135,6 +135,22 @@ test('a sound is dropped, trimmed, faded, split, saved, reopened and exported', 
     await keyboard.press('ControlOrMeta+z');
   });
 
+  await test.step('an image is placed in the same ways, as a cue that shows it', async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="16" height="9"/>';
+    const picture = page.getByRole('group', { name: 'Stage' }).locator('img');
+    await drop(page, editor.file('moon.svg', svg), await timeline.pointAt(['Cues', 4]));
+    await expect(field('Label')).toHaveValue('moon.svg');
+    await expect(picture).toHaveJSProperty('naturalWidth', 16);
+    const row = await boxOf(page.getByRole('list', { name: 'Assets' }).getByText('moon.svg'));
+    await timeline.drag({ x: row.x + 5, y: row.y + 5 }, ['Cues', 11]);
+    await expect(field('Time')).toHaveValue('00:11.000');
+    await keyboard.press('p');
+    await expect(field('Time')).toHaveValue('00:07.000');
+    await expect(timeline.headers).toHaveCount(2);
+    for (let steps = 0; steps < 3; steps++) await keyboard.press('ControlOrMeta+z');
+    await expect(page.getByText('moon.svg')).toHaveCount(0);
+  });
+
   await test.step('save, reopen and export', async () => {
     await keyboard.press('ControlOrMeta+Shift+s');
     await dialogs.chooseFile('Save As', project);

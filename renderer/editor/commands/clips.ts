@@ -1,21 +1,23 @@
 import { crosses } from '../../../shared/document/clipParts';
+import { trackKindFor } from '../../../shared/document/commands/placeAssets';
 import type { Asset } from '../../../shared/model/asset';
 import type { Item } from '../../../shared/model/item';
 import { Refusal } from '../../../shared/model/Refusal';
 import type { Track } from '../../../shared/model/track';
 import type { Micros } from '../../../shared/timeline/time';
 import type { Editor } from '../Editor.svelte';
-import { isSound, placeAsset } from '../placeSounds';
+import { placeAsset } from '../placeAssets';
 import type { Behaviours } from './Behaviour';
 
 export const clips = {
   splitClips: { run: split, enabled: ({ sequence }) => sequence.tracks.some(isAudio) },
   placeAsset: {
     run(editor, time) {
-      const track = editor.selection.tracks.find(isAudio)?.key;
-      return placeAsset(editor, chosenSound(editor)!.id, { time, track });
+      const { id, path } = chosenAsset(editor)!;
+      const track = editor.selection.tracks.find(({ kind }) => kind === trackKindFor(path))?.key;
+      return placeAsset(editor, id, { time, track });
     },
-    enabled: (editor) => chosenSound(editor) !== undefined,
+    enabled: (editor) => chosenAsset(editor) !== undefined,
   },
 } satisfies Behaviours;
 
@@ -38,8 +40,8 @@ function split(editor: Editor, time: Micros): Promise<boolean> {
   return editor.execute({ type: 'splitClips', items, time });
 }
 
-function chosenSound({ index, assets }: Editor): Asset | undefined {
-  return index.project.assets.find(({ id, path }) => id === assets.chosen && isSound(path));
+function chosenAsset({ index, assets }: Editor): Asset | undefined {
+  return index.project.assets.find(({ id }) => id === assets.chosen);
 }
 
 function isAudio({ kind }: Track): boolean {

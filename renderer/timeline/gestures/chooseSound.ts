@@ -1,5 +1,5 @@
-import { ASSET_EXTENSIONS } from '../../../shared/assets/assetTypes';
-import { isSound, placeFiles } from '../../editor/placeSounds';
+import { ASSET_EXTENSIONS, assetKindOf } from '../../../shared/assets/assetTypes';
+import { placeFiles } from '../../editor/placeAssets';
 import type { Row } from '../rows';
 import type { Scene } from '../Scene.svelte';
 import { lockAgainst, type Gesture, type Pointer } from './drag';
@@ -19,7 +19,7 @@ export function chooseSound(scene: Scene, start: Pointer, { track }: Row): Gestu
     input.type = 'file';
     input.multiple = true;
     input.accept = ASSET_EXTENSIONS.map((ending) => `.${ending}`)
-      .filter(isSound)
+      .filter((ending) => assetKindOf(ending) === 'sound')
       .join();
     input.onchange = () => {
       if (input.files?.length)

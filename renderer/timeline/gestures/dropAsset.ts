@@ -1,17 +1,18 @@
-import type { AssetId } from '../../../shared/model/asset';
-import { lengthOfAsset, placeAsset, type ClipPlace } from '../../editor/placeSounds';
+import { fieldsThatUse, trackKindFor } from '../../../shared/document/commands/placeAssets';
+import type { Asset } from '../../../shared/model/asset';
+import { lengthOfAsset, placeAsset, type AssetPlace } from '../../editor/placeAssets';
 import type { Scene } from '../Scene.svelte';
-import { aimClip } from './aimClip';
+import { aimAsset } from './aimAsset';
 import type { Gesture } from './drag';
 
-/** A sound dragged in from the sidebar becomes a clip. */
-export function dropAsset(scene: Scene, asset: AssetId): Gesture {
+/** Dragged in from the sidebar, a sound becomes a clip and an image a cue. */
+export function dropAsset(scene: Scene, asset: Asset): Gesture {
   const { editor } = scene;
   let duration = 0;
-  let place: ClipPlace | undefined;
+  let place: AssetPlace | undefined;
   let hasArrived = false;
   // If it has no length, the drop says why.
-  lengthOfAsset(editor, asset).then(
+  lengthOfAsset(editor, asset.id).then(
     (length) => (duration = length),
     () => {},
   );
@@ -24,8 +25,11 @@ export function dropAsset(scene: Scene, asset: AssetId): Gesture {
     },
     move(pointer) {
       hasArrived = pointer.x >= 0;
-      place = aimClip(scene, pointer, { asset, duration });
+      place = aimAsset(scene, pointer, trackKindFor(asset.path), {
+        ...fieldsThatUse(asset),
+        duration,
+      });
     },
-    commit: () => place && placeAsset(editor, asset, place),
+    commit: () => place && placeAsset(editor, asset.id, place),
   };
 }

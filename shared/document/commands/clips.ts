@@ -1,43 +1,10 @@
-import { z } from 'zod';
-import { assetId, nameOfAsset } from '../../model/asset';
 import { micros } from '../../model/fields';
 import { countOfItems, fieldsOf, type Clip, type Item } from '../../model/item';
 import { Refusal } from '../../model/Refusal';
-import { endOf } from '../../timeline/span';
 import type { Micros } from '../../timeline/time';
 import { crosses, partAfter, partBefore } from '../clipParts';
 import type { Edit } from '../Edit';
-import { defineCommand, key, keys } from './defineCommand';
-import { addChecked } from './items';
-import { appendTrack } from './tracks';
-
-const sound = z.strictObject({ asset: assetId, duration: micros });
-
-/** Lays sounds end to end on `track`, or else on a new last track named after the first. */
-export const placeClips = defineCommand(
-  {
-    sequence: z.string(),
-    track: key.optional(),
-    time: micros,
-    sounds: z.array(sound).min(1).readonly(),
-  },
-  (edit, { sequence, sounds, ...input }) => {
-    const first = edit.draft.assets.find(({ id }) => id === sounds[0]!.asset);
-    if (!first) throw new Refusal('That asset is no longer in the project.');
-    const track =
-      input.track === undefined
-        ? appendTrack(edit, edit.sequence(sequence), 'audio', nameOfAsset(first))
-        : edit.track(input.track);
-    if (track.kind !== 'audio') throw new Refusal(`A clip cannot go on “${track.name}”.`);
-    const clips: Item[] = [];
-    for (const { asset, duration } of sounds) {
-      const time = clips.length > 0 ? endOf(clips.at(-1)!) : input.time;
-      clips.push(addChecked(edit, { asset, time, duration }, track));
-    }
-    edit.selection = { items: clips.map((clip) => clip.key) };
-    return `Place ${countOfItems(clips)}`;
-  },
-);
+import { defineCommand, keys } from './defineCommand';
 
 /** Cuts in two those of the items that are clips across `time`, and selects the later parts. */
 export const splitClips = defineCommand({ items: keys, time: micros }, (edit, { items, time }) => {

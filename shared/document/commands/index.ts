@@ -4,13 +4,14 @@ import { parsed } from '../../model/problems';
 import { Refusal } from '../../model/Refusal';
 import type { Edit } from '../Edit';
 import { addAssets, assetList, deleteAsset, listAssets, relinkAssets } from './assets';
-import { placeClips, splitClips } from './clips';
+import { splitClips } from './clips';
 import type { CommandDefinition } from './defineCommand';
 import { importProject } from './importProject';
 import { addItems, changeEachItem, changeItems, deleteItems } from './items';
 import { changeMapPitches, changeMapSpeed } from './maps';
 import { nestSequence } from './nestSequence';
 import { addOutput, changeOutput, deleteOutput } from './outputs';
+import { placeAssets } from './placeAssets';
 import { insertItem, insertTime, removeTime } from './ripple';
 import {
   addSequence,
@@ -59,7 +60,7 @@ const commands = {
   addOutput,
   changeOutput,
   deleteOutput,
-  placeClips,
+  placeAssets,
   splitClips,
   addAssets,
   relinkAssets,

@@ -16,7 +16,7 @@ function placed(seconds = {}) {
   const tracks = () => document.index.project.sequences[0].tracks;
   const clips = () => document.index.itemsOn(tracks()[0]).slice();
   const sounds = [{ asset: 'tide', duration: lengths.tide }];
-  run({ type: 'placeClips', sequence, time: 2 * SECOND, sounds, withAssets: [TIDE] });
+  run({ type: 'placeAssets', sequence, time: 2 * SECOND, assets: sounds, withAssets: [TIDE] });
   const items = [clips()[0].key];
   const changes = Object.fromEntries(Object.entries(seconds).map(([k, s]) => [k, s * SECOND]));
   run({ type: 'changeItems', items, changes });
@@ -37,8 +37,30 @@ describe('placing', () => {
   test('several sounds are laid end to end', () => {
     const { run, sequence, tracks, sounds, read } = placed();
     const track = tracks()[0].key;
-    run({ type: 'placeClips', sequence, track, time: 20 * SECOND, sounds: [...sounds, ...sounds] });
+    run({
+      type: 'placeAssets',
+      sequence,
+      track,
+      time: 20 * SECOND,
+      assets: [...sounds, ...sounds],
+    });
     expect(read('time')).toEqual([[2], [20], [30]]);
+  });
+
+  test('images among sounds become cues that show them, on a track of their own', () => {
+    const { document, run, sequence, tracks, sounds, read } = placed();
+    const [track, time] = [tracks()[0].key, 20 * SECOND];
+    const image = { asset: 'moon', duration: 5 * SECOND };
+    const withAssets = [{ id: 'moon', path: 'art/moon.PNG' }];
+    const assets = [image, ...sounds, image];
+    run({ type: 'placeAssets', sequence, track, time, assets, withAssets });
+    expect(read('time')).toEqual([[2], [20]]);
+    expect(tracks()).toMatchObject([{ kind: 'audio' }, { kind: 'cues', name: 'moon.PNG' }]);
+    const cue = { label: 'moon.PNG', actions: [{ type: 'show', image: 'moon' }] };
+    expect(document.index.itemsOn(tracks()[1]).slice()).toMatchObject([
+      { ...cue, time, duration: 5 * SECOND },
+      { ...cue, time: 25 * SECOND },
+    ]);
   });
 });
 

@@ -12,7 +12,7 @@ function inspect() {
   const sequence = () => document.index.project.sequences[0];
   const sounds = [4, 10].map((seconds) => ({ asset: 'tide', duration: seconds * SECOND }));
   const withAssets = [{ id: 'tide', path: 'tide.wav' }];
-  run({ type: 'placeClips', sequence: sequence().id, time: 0, sounds, withAssets });
+  run({ type: 'placeAssets', sequence: sequence().id, time: 0, assets: sounds, withAssets });
   const clips = () => document.index.itemsOn(sequence().tracks[0]).slice();
   const set = (label, text) => {
     const source = {

@@ -2,22 +2,25 @@ import { assetKindOf } from '../../shared/assets/assetTypes';
 import type { AssetId } from '../../shared/model/asset';
 import { messageOf, Refusal } from '../../shared/model/Refusal';
 import type { TrackKey } from '../../shared/model/track';
-import type { Micros } from '../../shared/timeline/time';
+import { SECOND, type Micros } from '../../shared/timeline/time';
 import { SoundFile } from '../sound/SoundFile';
 import type { Editor } from './Editor.svelte';
 import { shownSound } from './sounds';
 
-/** Where a clip is to go. Without a track, it gets a new one. */
-export interface ClipPlace {
+/** How long an image shows when it is first placed. */
+const IMAGE_LENGTH = 5 * SECOND;
+
+/** Where an asset is to go. Without a track that can hold it, it gets a new one. */
+export interface AssetPlace {
   readonly time: Micros;
   readonly track?: TrackKey | undefined;
 }
 
-/** Adds a clip of the whole asset. */
-export function placeAsset(editor: Editor, asset: AssetId, place: ClipPlace): Promise<void> {
+/** Adds a clip of the whole sound, or a cue that shows the image. */
+export function placeAsset(editor: Editor, asset: AssetId, place: AssetPlace): Promise<void> {
   return placing(editor, async (sequence) => {
-    const sounds = [{ asset, duration: await lengthOfAsset(editor, asset) }];
-    return editor.execute({ type: 'placeClips', sequence, ...place, sounds });
+    const assets = [{ asset, duration: await lengthOfAsset(editor, asset) }];
+    return editor.execute({ type: 'placeAssets', sequence, ...place, assets });
   });
 }
 
@@ -25,25 +28,21 @@ export function placeAsset(editor: Editor, asset: AssetId, place: ClipPlace): Pr
 export function placeFiles(
   editor: Editor,
   files: readonly File[],
-  place: ClipPlace,
+  place: AssetPlace,
 ): Promise<void> {
   return placing(editor, async (sequence) => {
     const paths = files.map((file) => editor.bridge.pathOf(file));
     if (paths.includes('')) throw new Refusal('Only files from a folder on disk can be placed.');
     const lengths = await Promise.all(files.map((file) => lengthOf(file, file.name)));
     const added = await editor.assets.addFiles(paths, (ids) => {
-      const sounds = ids.map((asset, at) => ({ asset, duration: lengths[at]! }));
-      return { type: 'placeClips', sequence, ...place, sounds };
+      const assets = ids.map((asset, at) => ({ asset, duration: lengths[at]! }));
+      return { type: 'placeAssets', sequence, ...place, assets };
     });
     return added.length > 0;
   });
 }
 
-export function isSound(path: string): boolean {
-  return assetKindOf(path) === 'sound';
-}
-
-/** It does not wait for the waveform. Rejects with a `Refusal` if the asset cannot be a clip. */
+/** It does not wait for the waveform. Rejects with a `Refusal` if the asset cannot be placed. */
 export async function lengthOfAsset(editor: Editor, asset: AssetId): Promise<Micros> {
   const { name, waveform } = shownSound(editor, asset);
   const url = editor.assets.urlOf(asset);
@@ -52,6 +51,7 @@ export async function lengthOfAsset(editor: Editor, asset: AssetId): Promise<Mic
 }
 
 async function lengthOf(source: string | Blob, name: string): Promise<Micros> {
+  if (assetKindOf(name) === 'image') return IMAGE_LENGTH;
   const file = await SoundFile.open(source).catch((error: unknown) => {
     throw new Refusal(`“${name}” cannot be placed. ${messageOf(error)}`);
   });
