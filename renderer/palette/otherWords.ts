@@ -18,9 +18,11 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map(
     note: 'midi piano',
     nudge: 'move shift',
     playhead: 'cursor',
+    question: 'quiz lesson',
     sequence: 'scene composition',
     stage: 'projector preview presentation',
     track: 'layer lane channel',
+    wait: 'hold',
   }),
 );
 
@@ -74,5 +76,6 @@ export const COMMAND_WORDS: Partial<Record<EditorCommandId, string>> = {
   showOutputs: 'show panel dmx osc midi patch remote',
   resetLayout: 'panels panes workspace default',
   shortcuts: 'hotkeys bindings gestures mouse',
+  welcome: 'examples recent',
   about: 'version licence license',
 };

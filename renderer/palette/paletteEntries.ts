@@ -1,10 +1,11 @@
+import { keysOf } from '../../shared/ipc/commandKeys';
 import { EXPORT_FORMATS } from '../../shared/formats/exportFormats';
 import { editorCommands, menuBar, type EditorCommandId } from '../../shared/ipc/editorCommands';
 import { titleOf } from '../../shared/model/sequence';
 import { isChecked, isEnabled, runCommand } from '../editor/commands';
 import type { Editor } from '../editor/Editor.svelte';
 import { focusedField, isTextCommand } from '../editor/keyboard';
-import { keysOf } from '../editor/shortcuts';
+import { actionEntries } from './actionEntries';
 import { COMMAND_WORDS } from './otherWords';
 import type { Searchable } from './search';
 
@@ -43,7 +44,9 @@ export function paletteEntries(editor: Editor, field: HTMLElement | undefined): 
   const recent = editor.workspace.recentCommands;
   const age = ({ id }: PaletteEntry): number =>
     recent.includes(id) ? recent.indexOf(id) : recent.length;
-  return [...commands, ...formats, ...sequences].sort((a, b) => age(a) - age(b));
+  return [...commands, ...actionEntries(editor), ...formats, ...sequences].sort(
+    (a, b) => age(a) - age(b),
+  );
 }
 
 function commandEntry(

@@ -48,6 +48,11 @@ test('commands are found by name, by their keys and by pointing', async ({ edito
     await expectCues(page, 'One/Who?@2 One/Beta@6');
   });
 
+  await test.step('an action is found by name, and is added to the selected cue', async () => {
+    await run('quiz');
+    await expect(page.getByRole('group', { name: 'Question', exact: true })).toBeVisible();
+  });
+
   await test.step('a command can open a dialog', async () => {
     await run('insert time');
     await expect(page.getByRole('dialog').getByRole('textbox').first()).toBeFocused();
