@@ -1,6 +1,7 @@
 // The one way in for every text format.
 import { Refusal } from '../model/Refusal';
 import { firstWhere } from '../timeline/firstWhere';
+import { adviceFor } from './adviceFor';
 import { likelyCodePages } from './likelyCodePages';
 
 interface Decoder {
@@ -69,7 +70,9 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 }
 
 function binary(fileName: string): Refusal {
-  return new Refusal(`${fileName}: holds binary data, not text that Cuelane can read.`);
+  return new Refusal(
+    `${fileName}: holds binary data, not text that Cuelane can read.${adviceFor(fileName)}`,
+  );
 }
 
 function knownEncoding(name: string): string {

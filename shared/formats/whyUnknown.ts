@@ -1,3 +1,4 @@
+import { adviceFor } from './adviceFor';
 import { PROJECT_FORMAT, SEQUENCE_FORMAT } from './native/fileShapes';
 import type { SourceFile } from './SourceFile';
 
@@ -19,6 +20,8 @@ export function whyUnknown({ name, text, json, lineOfBuriedJson }: SourceFile): 
     const cause = 'must be a GeoJSON type, such as "FeatureCollection"';
     return json.refusal(['type'], cause).message;
   }
-  const hint = json ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".` : '';
+  const hint = json
+    ? ` Its "format" must be "${PROJECT_FORMAT}" or "${SEQUENCE_FORMAT}".`
+    : adviceFor(name);
   return `${name}: is not a Cuelane project or sequence, or a file that it can import.${hint}`;
 }

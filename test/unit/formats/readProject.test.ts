@@ -184,6 +184,16 @@ describe('a bad file', () => {
     expect(refusalOf(content)).toContain(message);
   });
 
+  test.each([
+    ['Cues.XLSX', 'PK\x03\x04\x14\0\x06\0', 'Save the spreadsheet as CSV'],
+    ['cues.pdf', '%PDF-1.4', 'Copy its cues into a spreadsheet'],
+    ['song.m4a', '\0\0\0\x1cftypM4A ', 'Convert the sound to WAV'],
+    ['film.mov', '\0\0\0\x14ftypqt  ', 'does not play video'],
+    ['bell.wav', 'RIFF\x24\x08\0\0WAVE', 'Add sounds and images as assets'],
+  ])('named %s is told what to do instead', (name, content, advice) => {
+    expect(() => readProject(Buffer.from(content), name)).toThrow(advice);
+  });
+
   const valid = withCues([{ id: 1, time: 1.5, label: 'a "b"', data: [true, null] }]);
 
   test('cut short at any point is said to be', () => {
