@@ -107,8 +107,9 @@ export const deleteTracks = defineCommand({ tracks: keys }, (edit, { tracks }) =
 
 /** Adds a last track for a command to put items on. The selection stays. */
 export function appendTrack(edit: Edit, sequence: Sequence, kind: TrackKind, name?: string): Track {
-  const track = newTrack(sequence, kind, edit.takeKey(), name);
-  edit.draftOf(sequence).tracks.push(castDraft(track));
+  const draft = edit.draftOf(sequence);
+  const track = newTrack(draft, kind, edit.takeKey(), name);
+  draft.tracks.push(castDraft(track));
   return track;
 }
 

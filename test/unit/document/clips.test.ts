@@ -47,6 +47,19 @@ describe('placing', () => {
     expect(read('time')).toEqual([[2], [20], [30]]);
   });
 
+  test('tracks that are made in one step differ in colour', () => {
+    const { run, sequence, tracks, sounds } = placed();
+    const assets = [...sounds, { asset: 'moon', duration: SECOND }];
+    run({
+      type: 'placeAssets',
+      sequence,
+      time: 0,
+      assets,
+      withAssets: [{ id: 'moon', path: 'moon.png' }],
+    });
+    expect(new Set(tracks().map(({ colour }) => colour)).size).toBe(3);
+  });
+
   test('images among sounds become cues that show them, on a track of their own', () => {
     const { document, run, sequence, tracks, sounds, read } = placed();
     const [track, time] = [tracks()[0].key, 20 * SECOND];
