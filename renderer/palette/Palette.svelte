@@ -7,7 +7,8 @@
   import { useEditor } from '../editor/context';
   import { dialogOverFocus } from '../editor/dialogOverFocus';
   import { focusedField } from '../editor/keyboard';
-  import { paletteEntries, type PaletteEntry } from './paletteEntries';
+  import { paletteEntries } from './paletteEntries';
+  import type { PaletteEntry } from './PaletteEntry';
   import { search } from './search';
 
   const MOST_RECENT = 8;

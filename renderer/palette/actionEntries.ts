@@ -2,7 +2,7 @@ import { attempt } from '../controls/attempt';
 import type { Editor } from '../editor/Editor.svelte';
 import { actionTypes } from '../inspector/actions';
 import { sheetFor } from '../inspector/sheetFor';
-import type { PaletteEntry } from './paletteEntries';
+import type { PaletteEntry } from './PaletteEntry';
 
 /** An entry for each type of action, which does what the inspector's + does for the selected cues. */
 export function actionEntries(editor: Editor): PaletteEntry[] {

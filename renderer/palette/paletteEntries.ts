@@ -7,17 +7,7 @@ import type { Editor } from '../editor/Editor.svelte';
 import { focusedField, isTextCommand } from '../editor/keyboard';
 import { actionEntries } from './actionEntries';
 import { COMMAND_WORDS } from './otherWords';
-import type { Searchable } from './search';
-
-export interface PaletteEntry extends Searchable {
-  /** What it is remembered by. */
-  readonly id: string;
-  readonly keys?: string;
-  readonly disabled?: boolean;
-  readonly checked?: boolean;
-  /** Called once the focus is back where it was. */
-  choose(): void;
-}
+import type { PaletteEntry } from './PaletteEntry';
 
 /** Recently used entries first, then as in the menus. `field` had the focus before the palette. */
 export function paletteEntries(editor: Editor, field: HTMLElement | undefined): PaletteEntry[] {

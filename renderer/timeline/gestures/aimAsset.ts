@@ -1,6 +1,7 @@
 import { newTrack } from '../../../shared/document/commands/tracks';
 import { placeItem, type ItemFields } from '../../../shared/model/item';
 import { trackKinds, type TrackKind } from '../../../shared/model/track';
+import type { Micros } from '../../../shared/timeline/time';
 import type { AssetPlace } from '../../editor/placeAssets';
 import { rowAt, rowsOf } from '../rows';
 import type { Scene } from '../Scene.svelte';
@@ -14,7 +15,7 @@ export function aimAsset(
   scene: Scene,
   { x, y, time: pointed, alt }: Pointer,
   kind: TrackKind,
-  item?: Partial<ItemFields>,
+  item?: Partial<ItemFields> & { duration: Micros },
 ): AssetPlace | undefined {
   const { index, sequence, viewport, workspace, times } = scene.editor;
   const down = y - viewport.scrollTop;
