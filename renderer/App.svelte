@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge';
+  import { DEFAULT_PANE_SIZES } from '../shared/ipc/preferences';
   import Announcer from './announcements/Announcer.svelte';
   import RememberedPane from './controls/RememberedPane.svelte';
   import Tooltip from './controls/Tooltip.svelte';
@@ -11,6 +12,7 @@
   import { reportMenuState } from './editor/menuState.svelte';
   import FileDrop from './FileDrop.svelte';
   import { keepFocus } from './focus/keepFocus';
+  import { markClickedFocus } from './focus/markClickedFocus';
   import Inspector from './inspector/Inspector.svelte';
   import HeldHosts from './outputs/HeldHosts.svelte';
   import Panels from './panels/Panels.svelte';
@@ -31,6 +33,13 @@
   let timeline: Timeline | undefined = $state();
   $effect(() => routeCommands(editor));
   $effect(keepFocus);
+  $effect(markClickedFocus);
+
+  /** Pixels for four rows of a list and the hold bar. Only dragging makes the panels shorter. */
+  const ROOM_FOR_PANELS = 216;
+  const leastPanelHeight = $derived(
+    ROOM_FOR_PANELS * Math.min(1, editor.workspace.paneSizes.panels / DEFAULT_PANE_SIZES.panels),
+  );
 </script>
 
 <div class="app" inert={editor.workspace.showsWelcome}>
@@ -47,7 +56,12 @@
             <div class="timeline"><Breadcrumb /><Timeline bind:this={timeline} /></div>
           </Pane>
           <PaneResizer class="divider" aria-label="Resize the panels" />
-          <RememberedPane name="panels" maxSize={75} minSize={10}>
+          <RememberedPane
+            name="panels"
+            maxSize={75}
+            minSize={10}
+            style="min-height: {leastPanelHeight}px"
+          >
             <PaneGroup direction="horizontal">
               <Pane minSize={40}><Panels /></Pane>
               <PaneResizer class="divider" aria-label="Resize the stage" />

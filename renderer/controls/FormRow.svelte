@@ -27,7 +27,7 @@
 <style>
   .row {
     display: grid;
-    grid-template-columns: var(--label-width, 5.9em) minmax(0, 1fr);
+    grid-template-columns: var(--label-width, 6.2em) minmax(0, 1fr);
     gap: var(--space-1) 0;
     align-items: start;
   }

@@ -17,7 +17,13 @@
     {#snippet child({ props })}<Button {...props} {...button} />{/snippet}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" align="start" sideOffset={4} preventScroll={false}>
+    <DropdownMenu.Content
+      class="menu"
+      align="start"
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+    >
       <MenuItems {entries} />
     </DropdownMenu.Content>
   </DropdownMenu.Portal>

@@ -58,7 +58,7 @@
   </button>
 </span>
 <span role="gridcell" class={['figures', { dim }]}>{editor.times.format(cue.time)}</span>
-<span role="gridcell" class={['one-line', { dim: dim || !cue.label }]}>
+<span role="gridcell" class={['one-line', { dim: dim || !cue.label }]} title={cue.label}>
   {cue.label || 'No label'}
 </span>
 <span role="gridcell" class="track one-line dim">{editor.index.track(cue.track)?.name}</span>
@@ -69,7 +69,7 @@
     {editor.times.format(cue.duration, 'length')}
   {/if}
 </span>
-<span role="gridcell" class="one-line dim">
+<span role="gridcell" class="one-line dim" title={summary}>
   {summary}
   <span class="figures">{cue.data?.slice(0, 200)}</span>
 </span>

@@ -132,12 +132,12 @@
   }
 </script>
 
-<div>
+<div class:cues={workspace.listedKind === 'cues'} class:keys={workspace.listedKind === 'curve'}>
   <ContextMenuArea entries={menuEntries}>
     <VirtualList
       {id}
       {scroll}
-      columns="1.1em 7.6em minmax(7em, 3fr) var(--track-column,) 7em minmax(0, 2.7fr)"
+      columns="1.1em 6.9em var(--name-columns) var(--length-column, 6.7em) minmax(0, 3fr)"
       aria-label={LIST_TITLES[workspace.listedKind]}
       aria-rowcount={rows.count}
       aria-multiselectable="true"
@@ -168,17 +168,24 @@
 
 <style>
   div {
+    --name-columns: minmax(4em, 2fr) minmax(0, 3fr);
     display: contents;
   }
-  /* A narrow list leaves the track out. */
+  .keys {
+    --length-column: 0;
+  }
+  /* A narrow list of cues leaves the track out. */
   @container panels (width < 560px) {
-    div :global(.track) {
+    .cues {
+      --name-columns: minmax(7em, 5fr);
+    }
+    .cues :global(.track) {
       display: none;
     }
   }
   @container panels (width >= 560px) {
-    div {
-      --track-column: minmax(3em, 1.5fr);
+    .cues {
+      --name-columns: minmax(7em, 2.1fr) minmax(3em, 1.1fr);
     }
   }
 </style>

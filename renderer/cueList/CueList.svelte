@@ -70,12 +70,11 @@
     max-width: 18em;
   }
   .operator {
-    --button-height: var(--control-height);
     display: flex;
     flex: none;
     gap: var(--space-1);
     align-items: center;
-    margin-left: calc(-1 * var(--space-2));
+    margin-left: calc(-1 * var(--space-1));
   }
   /* Beside the tabs there is room for the search field or the total, not both. */
   @container panels (610px <= width < 770px) {

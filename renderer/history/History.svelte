@@ -37,7 +37,7 @@
 
 <Panel emptyText={rows.length === 1 ? EMPTY : undefined}>
   {#snippet tools()}
-    <span class="dim one-line">
+    <span class="advice dim one-line">
       {#if editor.session.showLock}
         Show lock is on, so nothing can be undone or redone.
       {:else if rows.length > 1}
@@ -73,6 +73,11 @@
 </Panel>
 
 <style>
+  @container panels (width < 610px) {
+    .advice {
+      display: none;
+    }
+  }
   .mark {
     color: var(--accent-text);
   }

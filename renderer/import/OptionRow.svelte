@@ -35,6 +35,7 @@
         aria-invalid={control['aria-invalid']}
         aria-describedby={control['aria-describedby']}
         data-unanswered={text === undefined}
+        placeholder="Automatic"
         value={text ?? ''}
         onchange={async ({ currentTarget }) => (isFaulty = !(await ontext(currentTarget.value)))}
       />

@@ -17,25 +17,41 @@
 </script>
 
 {#snippet figure(name: string, late: number)}
-  · {name} <span class={['figures', { late: isLate(late) }]}>{latenessText(late)}</span>
+  <span>
+    · {name} <span class={['figures', { late: isLate(late) }]}>{latenessText(late)}</span>
+  </span>
 {/snippet}
 
 {#if playback.log.length > 0}
-  <p class="dim one-line" {title}>
+  <p class="dim" {title}>
     {playback.firedCount.toLocaleString('en')} fired
     {#if playback.firedCount > playback.log.length}
-      · of the last {playback.log.length.toLocaleString('en')}
+      <span>· of the last {playback.log.length.toLocaleString('en')}</span>
     {/if}
     {#if summary}
       {@render figure('median', summary.median)}
-      {@render figure('90th percentile', summary.ninetieth)}
       {@render figure('worst', summary.worst)}
+      {@render figure('90th percentile', summary.ninetieth)}
     {/if}
   </p>
 {/if}
 
 <style>
-  span {
+  /* A figure that does not fit wraps out of sight whole. */
+  p {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    column-gap: var(--space-1);
+    justify-content: end;
+    height: var(--control-height);
+    overflow: hidden;
+    font-size: var(--size-small);
+    line-height: var(--control-height);
+    white-space: nowrap;
+  }
+  .figures {
+    line-height: 1;
     color: var(--text);
   }
   .late {

@@ -30,7 +30,7 @@
   <Log
     label="Traffic"
     entries={playback.traffic}
-    columns="3em minmax(6em, 12em) minmax(0, 1fr)"
+    columns="2em minmax(6em, 1fr) minmax(0, 3.5fr)"
     emptyText="No traffic yet. What outputs send and remote control receives shows here."
   >
     {#snippet summary()}
@@ -47,7 +47,7 @@
   <Log
     label="What has fired"
     entries={playback.log}
-    columns="7.6em minmax(5em, 7em) minmax(6em, 3fr) minmax(0, 1fr) 6.5em"
+    columns="6.9em minmax(5em, 1.2fr) minmax(6em, 2.6fr) minmax(0, 1.4fr) 6.5em"
     emptyText="Nothing has fired yet. Play, and each cue shows here with how late it went out."
   >
     {#snippet summary()}<LatenessSummary />{/snippet}

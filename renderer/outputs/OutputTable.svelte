@@ -85,7 +85,7 @@
     white-space: nowrap;
   }
   td:nth-child(1) {
-    width: 20%;
+    width: 25%;
   }
   td:nth-child(2) {
     width: 30%;

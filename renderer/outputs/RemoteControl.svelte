@@ -63,6 +63,9 @@
     gap: var(--space-1);
     padding: var(--space-1) var(--space-3);
   }
+  section :global(input.figures) {
+    max-width: 8em;
+  }
   ul {
     columns: 2;
     font-size: var(--size-small);

@@ -29,18 +29,25 @@
 
 <style>
   .tools {
+    --button-height: var(--control-height);
+    --button-padding: var(--space-2);
     display: flex;
     grid-area: tools;
-    gap: var(--space-3);
+    gap: var(--space-2);
     align-items: center;
     justify-content: end;
     padding-right: var(--space-2);
   }
-  /* There is no room beside the tabs. */
+  /* Beside the tabs there is room for one tool, and then for none. */
   @container panels (width < 610px) {
-    .tools {
+    .tools:has(> :global(:nth-child(2))) {
       grid-area: below;
       padding: 0 var(--space-2) var(--space-1) var(--space-3);
+    }
+  }
+  @container panels (width < 420px) {
+    .tools {
+      grid-area: below;
     }
   }
   .body {

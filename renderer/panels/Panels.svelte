@@ -61,7 +61,6 @@
   }
   section :global(.tabs) {
     display: flex;
-    gap: var(--space-1);
     padding: 0 calc(var(--space-3) - var(--space-2));
   }
   section :global(.tab) {

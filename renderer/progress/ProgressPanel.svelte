@@ -118,13 +118,15 @@
     font-weight: inherit;
     overflow-wrap: anywhere;
     text-align: left;
+    vertical-align: baseline;
   }
   caption {
     padding-top: var(--space-3);
     font-weight: 600;
   }
+  th:first-child,
   th:last-child {
-    width: 40%;
+    width: 29%;
   }
   .good {
     color: var(--go);

@@ -17,6 +17,7 @@
 
 <style>
   button {
+    container-type: inline-size;
     display: flex;
     align-items: center;
     gap: var(--space-2);
@@ -34,5 +35,11 @@
   }
   .name {
     flex: 1;
+  }
+  /* In a narrow sidebar the name comes before the length, size or protocol. */
+  @container (width < 125px) {
+    button > :global(.dim) {
+      display: none;
+    }
   }
 </style>

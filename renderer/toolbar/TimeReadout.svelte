@@ -29,7 +29,7 @@
 </script>
 
 <div class="readout figures">
-  <div class="clock" style:width="calc({text.length}ch + 34px)">
+  <div class="clock" style:width="calc({text.length}ch + 2 * var(--clock-padding, 17px))">
     {#if frozen === undefined}
       <button
         type="button"

@@ -16,8 +16,8 @@
 <header aria-label="Toolbar" data-region>
   <div class="side">
     <h1>
-      <strong class="one-line">{editor.session.name}</strong>
-      {#if editor.session.edited}<span class="dim">· edited</span>{/if}
+      <strong class="one-line" title={editor.session.name}>{editor.session.name}</strong>
+      {#if editor.session.edited}<span class="dim"><span class="spare">·</span> edited</span>{/if}
     </h1>
     <TransportButtons />
   </div>
@@ -28,7 +28,7 @@
     </CommandButton>
     <SnapControl />
     <CommandButton command="showLock" tone="warning">
-      {#if editor.session.showLock}<Lock size={13} />{/if} Show lock
+      {#if editor.session.showLock}<span class="spare"><Lock size={13} /></span>{/if} Show lock
     </CommandButton>
     <LiveSwitch />
     <ExportButtons />
@@ -68,18 +68,34 @@
   h1 {
     display: flex;
     gap: var(--space-1);
-    width: clamp(90px, 30vw - 220px, 168px);
+    width: 168px;
     min-width: 0;
     overflow: hidden;
     white-space: nowrap;
   }
   /* In a narrow window the clock gives up the middle, so that nothing overlaps. */
-  @media (max-width: 1240px) {
+  @media (max-width: 1340px) {
     header {
       --size-clock: 18px;
+      --clock-padding: 9px;
+      --button-height: 28px;
       --button-padding: 6px;
       grid-template-columns: minmax(0, auto) auto auto;
       gap: var(--space-2);
+    }
+    .side {
+      gap: var(--space-1);
+    }
+    h1 {
+      flex-direction: column;
+      gap: 0;
+      line-height: 1.25;
+    }
+    h1 .dim {
+      font-size: var(--size-small);
+    }
+    .spare {
+      display: none;
     }
   }
   strong {

@@ -82,7 +82,7 @@ function responseProperties(
       control: 'text',
       label,
       value: response.text,
-      placeholder: response.image === undefined ? 'Empty: cannot be chosen' : undefined,
+      placeholder: response.image === undefined ? 'Not offered' : undefined,
       command: (text) => replace({ ...response, text }),
     },
     ...imageProperties(source, response, replace),

@@ -7,7 +7,7 @@ import { flowMarkOf, traceFlowMark } from './flowMark';
 import { labelFont } from './labels';
 import type { Lane, LaneKind } from './LaneKind';
 import { miniatureOf } from './miniature';
-import { paintMiniature, TITLE_HEIGHT } from './paintMiniature';
+import { paintMiniature, titleHeightOf } from './paintMiniature';
 
 /** From the back to the front. */
 const LOOKS = ['ghost', 'plain', 'selected'] as const;
@@ -113,7 +113,7 @@ function paint(context: CanvasRenderingContext2D, lane: Lane<'cues'>, theme: The
   context.textBaseline = 'middle';
   context.fillStyle = theme.text;
   for (const shape of shapes) {
-    const y = nested.has(shape) ? band.top + TITLE_HEIGHT / 2 + 1 : middle + 0.5;
+    const y = nested.has(shape) ? band.top + titleHeightOf(band) / 2 + 1.5 : middle + 0.5;
     if (shape.label) context.fillText(shape.label.text, snap(shape.label.x), y);
   }
 }

@@ -3,7 +3,9 @@ import { pixelsOf } from '../paint/pixels';
 import type { Miniature } from './miniature';
 
 /** Pixels at the top of a nested cue that are kept for its label. */
-export const TITLE_HEIGHT = 15;
+export function titleHeightOf(band: { height: number }): number {
+  return Math.min(21, band.height - 4);
+}
 
 /** Stripes under the label, with a line across them and a notch above where a pass ends. */
 export function paintMiniature(
@@ -14,8 +16,8 @@ export function paintMiniature(
   theme: Theme,
 ): void {
   const { fill, snap, hairline } = pixelsOf(context);
-  const top = band.top + TITLE_HEIGHT + 1;
-  const room = band.height - TITLE_HEIGHT - 2;
+  const top = band.top + titleHeightOf(band) + 1;
+  const room = band.height - titleHeightOf(band) - 2;
   context.fillStyle = faded(theme.inkOf(trackColour), 0.7);
   for (const x of seams) {
     fill(x, top - 1, hairline, room + 2);
