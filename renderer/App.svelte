@@ -73,7 +73,7 @@
         </PaneGroup>
       </Pane>
       <PaneResizer class="divider" aria-label="Resize the inspector" />
-      <RememberedPane name="inspector" minSize={16} maxSize={35} style="min-width: 250px">
+      <RememberedPane name="inspector" minSize={16} maxSize={35} style="min-width: 256px">
         <Inspector />
       </RememberedPane>
     </PaneGroup>

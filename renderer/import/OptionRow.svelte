@@ -35,7 +35,7 @@
         aria-invalid={control['aria-invalid']}
         aria-describedby={control['aria-describedby']}
         data-unanswered={text === undefined}
-        placeholder="Automatic"
+        placeholder="Not set"
         value={text ?? ''}
         onchange={async ({ currentTarget }) => (isFaulty = !(await ontext(currentTarget.value)))}
       />

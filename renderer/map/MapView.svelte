@@ -185,7 +185,11 @@
   }
   p {
     position: absolute;
-    inset: auto var(--space-3) var(--space-2);
+    inset: auto auto 0 0;
+    max-width: 100%;
+    padding: 2px var(--space-2) 2px var(--space-3);
+    border-top-right-radius: var(--radius);
+    background: var(--surface-canvas);
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
