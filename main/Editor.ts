@@ -76,7 +76,11 @@ export class Editor {
     playbackPort: () => this.#playbackPort(),
     onChange: (state) => this.#window.send({ type: 'stageWindow', state }),
     notify: this.#notify,
-    run: (command) => this.#window.send({ type: 'menu', command }),
+    run: (command) => {
+      // Whoever is at the stage's keyboard must not GO past what they have been asked.
+      if (command !== 'panic' && this.#playback.awaitsAnswer) return;
+      this.#window.send({ type: 'menu', command });
+    },
   });
 
   readonly #recent = new RecentFiles(inUserData('recent-files.json'), (files) =>

@@ -4,13 +4,13 @@ import type { PlaybackReport } from '../shared/ipc/playbackPort';
 import { isRunning, type Checkpoint } from '../shared/playback/checkpoint';
 import type { SavedProgress } from '../shared/progress/ProgressRelay';
 import type { FromPlayback, ToPlayback } from './playback/messages';
+import { Watchdog } from './Watchdog';
 
 /** How long quitting waits for open ranges to end and the last packets to leave. */
 const STOP_TIMEOUT_MS = 1_000;
 /** A process that dies this often, this quickly, will not be cured by starting it again. */
 const RESTART_LIMIT = { times: 5, withinMs: 10_000 } as const;
-
-/** A running show sends two checkpoints a second, and mends a stall of ten seconds by itself. */
+/** Playback mends a stall of ten seconds by itself. */
 const LONGEST_SILENCE_SECONDS = 15;
 
 const RESTARTED = 'Playback failed and was restarted.';
@@ -42,13 +42,13 @@ interface PlaybackOwner<Port> {
 /** Main's handle on the playback process: it feeds it, and has another carry on if it dies or hangs. */
 export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport): void }> {
   readonly #owner: PlaybackOwner<Port>;
+  readonly #watchdog = new Watchdog(LONGEST_SILENCE_SECONDS);
   #child: Child<Port> | undefined;
   #access: NetworkAccess | undefined;
   #checkpoint: Checkpoint | undefined;
   /** Until a new process has resumed, its checkpoints tell only of its blank start. */
   #isResuming = false;
   #deaths: number[] = [];
-  #watch: NodeJS.Timeout | undefined;
   /** Set once the process has been asked to stop for good. */
   #onStopped: (() => void) | undefined;
 
@@ -60,6 +60,12 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   /** Whether a show is playing or holding. */
   get isRunning(): boolean {
     return Boolean(this.#child && this.#checkpoint && isRunning(this.#checkpoint.state));
+  }
+
+  /** Whether a menu or a question holds the show. */
+  get awaitsAnswer(): boolean {
+    const type = this.#checkpoint?.halt?.held.action.type;
+    return type === 'menu' || type === 'question';
   }
 
   /** Passes on an encoded message from the document. */
@@ -104,11 +110,15 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   }
 
   #start(): void {
-    this.#child = this.#owner.fork();
-    this.#child.on('message', (message) => this.#receive(message));
-    this.#child.on('exit', () => {
+    const child = (this.#child = this.#owner.fork());
+    this.#watchdog.watch({
+      ask: () => child.postMessage({ type: 'ping' }),
+      end: () => this.#owner.kill(child),
+    });
+    child.on('message', (message) => this.#receive(message));
+    child.on('exit', () => {
       this.#child = undefined;
-      clearInterval(this.#watch);
+      this.#watchdog.rest();
       if (this.#onStopped) this.#onStopped();
       else this.#restart();
     });
@@ -117,6 +127,8 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
 
   #receive(message: FromPlayback): void {
     switch (message.type) {
+      case 'pong':
+        return this.#watchdog.hear();
       case 'resync':
         return this.#catchUp();
       case 'progress':
@@ -124,7 +136,6 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
       case 'checkpoint':
         if (this.#isResuming) return;
         this.#checkpoint = message.checkpoint;
-        this.#awaitNext(message.checkpoint);
         return this.#owner.onRunning(isRunning(message.checkpoint.state));
       case 'resumed':
         this.#isResuming = false;
@@ -132,16 +143,6 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
       case 'stopped':
         return this.#onStopped?.();
     }
-  }
-
-  /** Seconds are counted one by one, so that a sleep, or a stall here in main, counts as one. */
-  #awaitNext({ state }: Checkpoint): void {
-    clearInterval(this.#watch);
-    if (!isRunning(state)) return;
-    let silentSeconds = 0;
-    this.#watch = setInterval(() => {
-      if (++silentSeconds === LONGEST_SILENCE_SECONDS) this.#owner.kill(this.#child!);
-    }, 1_000);
   }
 
   /** The operator may be watching the stage, and must still find this on looking back. */

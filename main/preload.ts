@@ -18,6 +18,8 @@ line.onmessage = ({ data, ports }: MessageEvent<FromMain>): void => {
   if (data.type === 'reply') {
     awaitedReplies.get(data.id)?.(data.reply as Reply<never>);
     awaitedReplies.delete(data.id);
+  } else if (data.type === 'ping') {
+    line.postMessage('pong' satisfies ToMain);
   } else if (data.type === 'playbackPort') {
     // A port cannot cross the context bridge, but a window message can carry it.
     window.postMessage(PLAYBACK_PORT_CHANNEL, '*', [...ports]);

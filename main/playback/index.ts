@@ -50,6 +50,8 @@ function receive({ data, ports }: MessageEvent): void {
       return server.keepCheckpoint();
     case 'suspend':
       return server.suspend();
+    case 'ping':
+      return tellMain({ type: 'pong' });
     case 'stop':
       return void server.stop().then(() => tellMain({ type: 'stopped' }));
   }

@@ -12,9 +12,11 @@ export type ToPlayback =
   | { readonly type: 'askForProgress' }
   | { readonly type: 'resume'; readonly checkpoint: Checkpoint }
   | { readonly type: 'suspend' }
+  | { readonly type: 'ping' }
   | { readonly type: 'stop' };
 
 export type FromPlayback =
+  | { readonly type: 'pong' }
   | { readonly type: 'resync' }
   | { readonly type: 'progress'; readonly saved: SavedProgress }
   | { readonly type: 'checkpoint'; readonly checkpoint: Checkpoint }

@@ -4,9 +4,12 @@ import type { Reply } from '../../shared/ipc/requests';
 import { figure, LIMITS } from '../../shared/model/limits';
 import { RateLimit } from '../../shared/timeline/RateLimit';
 import { MILLISECOND } from '../../shared/timeline/time';
+import { Watchdog } from '../Watchdog';
 
 /** A page that keeps dying is loaded no more often than this. */
 const RELOAD_INTERVAL_MS = 10_000;
+/** Taking in the largest project holds a page up for about half this long. */
+const LONGEST_SILENCE_SECONDS = 15;
 
 const STRANGER: Reply<never> = { ok: false, message: 'Only the editor may make requests.' };
 
@@ -21,9 +24,10 @@ type Answer = (
   input: unknown,
 ) => Reply<unknown> | Promise<Reply<unknown>> | undefined;
 
-/** Main's line to the page in a window. It reloads a page that has died. */
+/** Main's line to the page in a window. It reloads a page that has died or hangs. */
 export class PageLink {
   readonly #window: BrowserWindow;
+  readonly #watchdog = new Watchdog(LONGEST_SILENCE_SECONDS);
   #line: MessagePortMain | undefined;
   #isConnected = false;
   #reloadedAt = -Infinity;
@@ -70,6 +74,7 @@ export class PageLink {
     this.#hangUp();
     this.#line = line;
     line.on('message', ({ data }) => {
+      this.#watchdog.hear();
       if (!Array.isArray(data)) return;
       const [id, name, input] = data as unknown[];
       void Promise.resolve(answer(name, input)).then((reply = STRANGER) => {
@@ -78,12 +83,19 @@ export class PageLink {
     });
     line.on('close', () => this.#line === line && this.#hangUp());
     line.start();
+    const { webContents } = this.#window;
+    this.#watchdog.watch({
+      ask: () => line.postMessage({ type: 'ping' } satisfies FromMain),
+      // With the developer tools open, it may be standing at a breakpoint.
+      end: () => webContents.isDevToolsOpened() || webContents.forcefullyCrashRenderer(),
+    });
   }
 
   #hangUp(): void {
     const line = this.#line;
     this.#line = undefined;
     this.#isConnected = false;
+    this.#watchdog.rest();
     line?.close();
   }
 

@@ -59,11 +59,12 @@ export type MainEvent =
   | { readonly type: 'notice'; readonly notice: Notice };
 
 /** What the preload script sends over its line. Main takes none of it on trust. */
-export type ToMain = readonly [id: number, name: RequestName, input: unknown];
+export type ToMain = 'pong' | readonly [id: number, name: RequestName, input: unknown];
 
 export type FromMain =
   | MainEvent
   | { readonly type: 'reply'; readonly id: unknown; readonly reply: Reply<unknown> }
+  | { readonly type: 'ping' }
   /** Comes with the port. */
   | { readonly type: 'playbackPort' };
 

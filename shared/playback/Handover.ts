@@ -1,11 +1,11 @@
 import type { OutputHost } from '../outputs/OutputHost';
 import type { Outputs } from '../outputs/Outputs';
 import { MILLISECOND, type Micros } from '../timeline/time';
-import { isRunning, replayStart, resumptionText, type Checkpoint } from './checkpoint';
+import { replayStart, resumptionText, type Checkpoint } from './checkpoint';
 import type { ProjectPlayer } from './ProjectPlayer';
 import type { ShowClock } from './ShowClock';
 
-/** While a show plays or holds, a checkpoint is never older than this. */
+/** While anything is to happen by the clock, a checkpoint is never older than this. */
 const CHECKPOINT_INTERVAL: Micros = 500 * MILLISECOND;
 
 export interface HandoverHost extends Pick<OutputHost, 'setTimer'> {
@@ -36,7 +36,7 @@ export class Handover {
     return this.#isReplaying;
   }
 
-  /** Passes a checkpoint to the host now, and again while the show runs, as a sign of life. */
+  /** Passes a checkpoint to the host now, and again while the show goes on by the clock. */
   keepCheckpoint(): void {
     if (!this.#host.keepCheckpoint) return;
     const checkpoint = this.#checkpoint;
@@ -44,7 +44,7 @@ export class Handover {
     this.#cancelTimer?.();
     const { state, halt } = checkpoint;
     this.#clock.watchesForGaps = state.status === 'playing' || halt?.held.deadline !== undefined;
-    this.#cancelTimer = isRunning(state)
+    this.#cancelTimer = this.#clock.watchesForGaps
       ? this.#host.setTimer(CHECKPOINT_INTERVAL, () => this.keepCheckpoint())
       : undefined;
   }

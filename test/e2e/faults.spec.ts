@@ -1,5 +1,6 @@
 import { expect, test } from './harness';
 import { udpReceiver } from './harness/receivers';
+import { openStage } from './harness/stage';
 
 const CUES_A_SECOND = 10;
 
@@ -59,6 +60,25 @@ test('the show outlives its playback process and its window', async ({ editor })
   });
 
   expect(heard()).toEqual([...new Set(heard())].sort((a, b) => a - b));
+});
+
+test('a frozen playback process and a frozen window are both replaced', async ({ editor }) => {
+  test.skip(process.platform === 'win32', 'Windows has no SIGSTOP.');
+  const { page, heard, playbackPid, goesOn } = await playShow(editor);
+  const stage = await editor.app.browserWindow(await openStage(editor));
+  await stage.evaluate(({ webContents }) => void webContents.executeJavaScript('for (;;);'));
+  process.kill(await playbackPid(), 'SIGSTOP');
+
+  for (const news of ['Playback failed and was restarted', 'The stage failed and was reloaded']) {
+    await expect(page.getByRole('alert').filter({ hasText: news })).toBeVisible({
+      timeout: 30_000,
+    });
+  }
+  await goesOn();
+  expect(heard()).toEqual([...new Set(heard())].sort((a, b) => a - b));
+  const hasStage = ({ webContents }) =>
+    webContents.executeJavaScript('document.querySelector("[aria-label=Stage]") !== null');
+  await expect.poll(() => stage.evaluate(hasStage)).toBe(true);
 });
 
 test('the computer stays awake for a show, and sleep pauses it', async ({ editor }) => {

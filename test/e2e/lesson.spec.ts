@@ -57,8 +57,13 @@ test('the example lesson is taken on the stage, left halfway, resumed and finish
     await stage.keyboard.press('Space');
   });
 
-  await test.step('a practice question may be tried again', async () => {
+  await test.step('a practice question may be tried again, but not skipped by GO', async () => {
     await expect(button('Check')).toBeDisabled();
+    const native = await editor.app.browserWindow(stage);
+    await native.evaluate(({ webContents }) => {
+      const modifiers = [process.platform === 'darwin' ? 'meta' : 'control'];
+      webContents.sendInputEvent({ type: 'keyDown', keyCode: 'g', modifiers });
+    });
     await response('Other ships').click();
     await button('Check').click();
     await expect(stage.getByText('Not quite. The answer is “Rocks and shallows”.')).toBeVisible();

@@ -41,19 +41,22 @@ test('a process that dies is replaced, and the user is told', () => {
   expect(owner.notify.mock.lastCall[0].stays).toBe(true);
 });
 
-test.each(['playing', 'waiting'])('15 s of silence while %s ends the process', (running) => {
+test('15 s without an answer ends the process, and the next is given twice as long', () => {
   const { children, owner } = start();
-  const report = (status) =>
-    children[0].emit('message', { type: 'checkpoint', checkpoint: { state: { status } } });
-  report('paused');
-  vi.advanceTimersByTime(60_000);
   for (let stall = 0; stall < 3; stall++) {
-    report(running);
-    vi.advanceTimersByTime(14_000);
+    vi.advanceTimersByTime(15_000);
+    expect(children[0].sent.at(-1)).toEqual({ type: 'ping' });
+    children[0].emit('message', { type: 'pong' });
   }
   expect(owner.kill).not.toHaveBeenCalled();
-  vi.advanceTimersByTime(60_000);
+  vi.advanceTimersByTime(18_000);
   expect(owner.kill.mock.calls).toEqual([[children[0]]]);
+
+  children[0].emit('exit');
+  vi.advanceTimersByTime(30_000);
+  expect(owner.kill).toHaveBeenCalledOnce();
+  vi.advanceTimersByTime(3_000);
+  expect(owner.kill).toHaveBeenLastCalledWith(children[1]);
 });
 
 test('occasional deaths are always mended, but a run of them is given up', async () => {

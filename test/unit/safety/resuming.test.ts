@@ -30,7 +30,6 @@ function playback(fields, seconds = 0) {
     server,
     wire,
     state,
-    silence: () => toSeconds(clock.now() - checkpoint.takenAt),
     problems: () => all('problem').map(({ message }) => message),
     position: () => toSeconds(positionAt(state(), clock.now())),
     sent: () => wire.packets.map(({ at, bytes }) => `${/\w+/.exec(Buffer.from(bytes))} ${at}`),
@@ -42,18 +41,6 @@ function playback(fields, seconds = 0) {
     },
   };
 }
-
-test('a hold keeps giving signs of life, and a paused show rests', () => {
-  const show = playback(of(cue('H', 1, pause)));
-  show.ask('play');
-  show.run(60);
-  expect(show.state().status).toBe('waiting');
-  expect(show.silence()).toBeLessThanOrEqual(0.5);
-  show.ask('go');
-  show.ask('pause');
-  show.run(60);
-  expect(show.silence()).toBeGreaterThan(59);
-});
 
 describe('a new playback process', () => {
   test('carries on by the clock in the right pass and at the same rate, and repeats nothing', () => {
