@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { outputFolder, projectRoot } from '../paths.js';
+import { inlineStyles } from './inlineStyles.js';
 import { licenceNotices } from './licenceNotices.js';
 
 /** @import { InlineConfig, Plugin } from 'vite' */
@@ -26,7 +27,7 @@ export function rendererBundle() {
     root: path.join(projectRoot, 'renderer'),
     base: './',
     logLevel: 'warn',
-    plugins: [svelte({ configFile: false }), developmentPolicy()],
+    plugins: [svelte({ configFile: false }), developmentPolicy(), inlineStyles()],
     server: { host: '127.0.0.1' },
     build: {
       target: 'chrome114',
