@@ -9,7 +9,7 @@ export interface Move {
   readonly announcement?: Announcement;
 }
 
-export interface Step {
+interface Step {
   readonly label: string;
   readonly redo: Move;
   readonly undo: Move;

@@ -4,7 +4,7 @@ import type { Cue } from '../model/item';
 import { checksum } from './checksum';
 import type { Answer, Visit } from './progressState';
 
-export type Question = Action<'question'>;
+type Question = Action<'question'>;
 
 /** A cue asks one question at most: its first. */
 export function questionOf(cue: Cue): Question | undefined {

@@ -5,7 +5,7 @@ import type { EndEvent } from '../../model/sequence';
 import type { TrackSettings } from '../../model/track';
 import type { Path } from '../json/locate';
 
-export interface OutputUse {
+interface OutputUse {
   readonly output: OutputId;
   readonly type: CurveTarget['type'];
   /** From the sequence to the field that names the output. */
