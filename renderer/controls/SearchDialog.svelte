@@ -1,10 +1,10 @@
 <!-- @component A dialog that is a search field over what it finds. -->
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
   import Button from './Button.svelte';
+  import Modal from './Modal.svelte';
 
   interface Props extends Omit<HTMLInputAttributes, 'title' | 'width' | 'onclose'> {
     title: string;
@@ -19,34 +19,29 @@
   const leaveFocus = (event: Event): void => event.preventDefault();
 </script>
 
-<Dialog.Root open onOpenChange={onclose}>
-  <Dialog.Portal>
-    <Dialog.Overlay class="dialog-scrim" />
-    <Dialog.Content
-      class="dialog search-dialog"
-      style="width: min({width}, 94vw)"
-      aria-label={title}
-      preventScroll={false}
-      onOpenAutoFocus={leaveFocus}
-      onCloseAutoFocus={leaveFocus}
-    >
-      <div class="search">
-        <Search size={15} />
-        <!-- It takes the focus at once, or the first letters typed would be lost. -->
-        <input
-          type="text"
-          spellcheck="false"
-          aria-label={field.placeholder}
-          {...field}
-          bind:value={query}
-          {@attach (input: HTMLElement) => input.focus()}
-        />
-        <Button look="quiet" onclick={onclose}>Close</Button>
-      </div>
-      {@render children()}
-    </Dialog.Content>
-  </Dialog.Portal>
-</Dialog.Root>
+<Modal
+  {onclose}
+  class="search-dialog"
+  style="width: min({width}, 94vw)"
+  aria-label={title}
+  onOpenAutoFocus={leaveFocus}
+  onCloseAutoFocus={leaveFocus}
+>
+  <div class="search">
+    <Search size={15} />
+    <!-- It takes the focus at once, or the first letters typed would be lost. -->
+    <input
+      type="text"
+      spellcheck="false"
+      aria-label={field.placeholder}
+      {...field}
+      bind:value={query}
+      {@attach (input: HTMLElement) => input.focus()}
+    />
+    <Button look="quiet" onclick={onclose}>Close</Button>
+  </div>
+  {@render children()}
+</Modal>
 
 <style>
   :global(.dialog.search-dialog) {

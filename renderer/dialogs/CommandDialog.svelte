@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte';
   import type { Command } from '../../shared/document/commands';
   import Button from '../controls/Button.svelte';
+  import Modal from '../controls/Modal.svelte';
   import { useEditor } from '../editor/context';
 
   interface Props {
@@ -59,64 +60,28 @@
   }
 </script>
 
-<Dialog.Root open onOpenChange={close}>
-  <Dialog.Portal>
-    <Dialog.Overlay class="dialog-scrim" />
-    <Dialog.Content
-      class="dialog"
-      interactOutsideBehavior="ignore"
-      preventScroll={false}
-      onkeydown={confirmFromChoice}
-      onOpenAutoFocus={(event) => {
-        event.preventDefault();
-        focusFirst('input, select, button');
-      }}
-    >
-      <form bind:this={form} onsubmit={confirm} oninput={() => (refusal = undefined)}>
-        <Dialog.Title class="dialog-title">{title}</Dialog.Title>
-        <Dialog.Description class="dialog-description dim">{description}</Dialog.Description>
-        {@render children(wasTried)}
-        {#if refusal}<p role="alert">{refusal}</p>{/if}
-        <div class="buttons">
-          <Button onclick={close}>Cancel</Button>
-          <Button type="submit" look="primary">{verb}</Button>
-        </div>
-      </form>
-    </Dialog.Content>
-  </Dialog.Portal>
-</Dialog.Root>
+<Modal
+  onclose={close}
+  interactOutsideBehavior="ignore"
+  onkeydown={confirmFromChoice}
+  onOpenAutoFocus={(event) => {
+    event.preventDefault();
+    focusFirst('input, select, button');
+  }}
+>
+  <form bind:this={form} onsubmit={confirm} oninput={() => (refusal = undefined)}>
+    <Dialog.Title class="dialog-title">{title}</Dialog.Title>
+    <Dialog.Description class="dialog-description dim">{description}</Dialog.Description>
+    {@render children(wasTried)}
+    {#if refusal}<p role="alert">{refusal}</p>{/if}
+    <div class="buttons">
+      <Button onclick={close}>Cancel</Button>
+      <Button type="submit" look="primary">{verb}</Button>
+    </div>
+  </form>
+</Modal>
 
 <style>
-  :global {
-    .dialog-scrim {
-      position: fixed;
-      z-index: 10;
-      inset: 0;
-      background: var(--surface-scrim);
-    }
-    .dialog {
-      position: fixed;
-      z-index: 10;
-      inset: 22vh 0 auto;
-      width: 31em;
-      max-height: 75vh;
-      margin: 0 auto;
-      padding: var(--space-4);
-      overflow-y: auto;
-      border: 1px solid var(--line-strong);
-      border-radius: var(--radius-large);
-      outline: none;
-      background: var(--surface-bar);
-      box-shadow: var(--shadow);
-    }
-    .dialog-description {
-      margin-bottom: var(--space-2);
-    }
-    .dialog-title {
-      font-size: var(--size-title);
-      font-weight: 600;
-    }
-  }
   form {
     --label-width: 7em;
     display: grid;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Dialog } from 'bits-ui';
   import Button from '../controls/Button.svelte';
+  import Modal from '../controls/Modal.svelte';
   import { useEditor } from '../editor/context';
 
   const editor = useEditor();
@@ -11,30 +12,25 @@
   }
 </script>
 
-<Dialog.Root open onOpenChange={close}>
-  <Dialog.Portal>
-    <Dialog.Overlay class="dialog-scrim" />
-    <Dialog.Content class="dialog" preventScroll={false}>
-      <Dialog.Title class="dialog-title">About Cuelane</Dialog.Title>
-      <Dialog.Description class="dialog-description dim">
-        A timeline editor and player for shows, installations and lessons.
-      </Dialog.Description>
-      <dl>
-        {#await versions then reply}
-          {#if reply.ok}
-            <dt class="dim">Version</dt>
-            <dd>{reply.value.app}</dd>
-            <dt class="dim">Electron</dt>
-            <dd>{reply.value.electron}</dd>
-          {/if}
-        {/await}
-        <dt class="dim">Licence</dt>
-        <dd>MIT</dd>
-      </dl>
-      <div><Button look="primary" onclick={close}>Close</Button></div>
-    </Dialog.Content>
-  </Dialog.Portal>
-</Dialog.Root>
+<Modal onclose={close}>
+  <Dialog.Title class="dialog-title">About Cuelane</Dialog.Title>
+  <Dialog.Description class="dialog-description dim">
+    A timeline editor and player for shows, installations and lessons.
+  </Dialog.Description>
+  <dl>
+    {#await versions then reply}
+      {#if reply.ok}
+        <dt class="dim">Version</dt>
+        <dd>{reply.value.app}</dd>
+        <dt class="dim">Electron</dt>
+        <dd>{reply.value.electron}</dd>
+      {/if}
+    {/await}
+    <dt class="dim">Licence</dt>
+    <dd>MIT</dd>
+  </dl>
+  <div><Button look="primary" onclick={close}>Close</Button></div>
+</Modal>
 
 <style>
   dl {

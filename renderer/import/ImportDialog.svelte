@@ -8,6 +8,7 @@
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import FormRow from '../controls/FormRow.svelte';
+  import Modal from '../controls/Modal.svelte';
   import Select from '../controls/Select.svelte';
   import { useEditor } from '../editor/context';
   import { destinationsIn, importTo } from './destinations';
@@ -67,86 +68,81 @@
   }
 </script>
 
-<Dialog.Root open onOpenChange={cancel}>
-  <Dialog.Portal>
-    <Dialog.Overlay class="dialog-scrim" />
-    <Dialog.Content
-      class="dialog import-dialog"
-      interactOutsideBehavior="ignore"
-      preventScroll={false}
-      onkeydown={confirmOnEnter}
-      onOpenAutoFocus={(event) => {
-        event.preventDefault();
-        form?.querySelector<HTMLElement>('.foot select')?.focus();
-      }}
-    >
-      <form bind:this={form} onsubmit={confirm}>
-        <div class="heading">
-          <Dialog.Title class="dialog-title">Import {name}</Dialog.Title>
-          <Dialog.Description class="dim">
-            {#if preview}
-              {preview.format} · {counted(preview.trackCount, 'track')} ·
-              {counted(preview.itemCount, 'item')} · {formatClock(preview.duration)}
-              {#if preview.sequenceCount > 1}
-                · and {counted(preview.sequenceCount - 1, 'more sequence')}
-              {/if}
-            {:else}
-              Nothing changes until you import it.
-            {/if}
-          </Dialog.Description>
-        </div>
-        <div class="body">
-          <div class="options">
-            {#each optionFields(waiting) as field (field.label)}
-              <OptionRow {field} ontext={(text) => take(field, text)} />
-            {/each}
-          </div>
-          {#if start !== undefined}
-            <Checkbox
-              label="Subtract {start} from every time"
-              explanation="For a timeline that starts at that timecode."
-              checked={options.startTimecode !== undefined}
-              ontoggle={(isOn) => read({ ...options, startTimecode: isOn ? start : undefined })}
-            />
+<Modal
+  onclose={cancel}
+  class="import-dialog"
+  interactOutsideBehavior="ignore"
+  onkeydown={confirmOnEnter}
+  onOpenAutoFocus={(event) => {
+    event.preventDefault();
+    form?.querySelector<HTMLElement>('.foot select')?.focus();
+  }}
+>
+  <form bind:this={form} onsubmit={confirm}>
+    <div class="heading">
+      <Dialog.Title class="dialog-title">Import {name}</Dialog.Title>
+      <Dialog.Description class="dim">
+        {#if preview}
+          {preview.format} · {counted(preview.trackCount, 'track')} ·
+          {counted(preview.itemCount, 'item')} · {formatClock(preview.duration)}
+          {#if preview.sequenceCount > 1}
+            · and {counted(preview.sequenceCount - 1, 'more sequence')}
           {/if}
-          {#if findings.table}
-            <SheetColumns
-              table={findings.table}
-              roles={options.columns ?? findings.options?.columns ?? []}
-              onchoose={(columns) => read({ ...options, columns })}
-            />
-          {/if}
-          <div class={['outcome', { stale: stage }]}>
-            {#if preview}
-              <Preview {preview} />
-            {:else if outcome?.type === 'unread'}
-              <p role="alert" class={{ question: outcome.needs }}>{outcome.message}</p>
-            {/if}
-          </div>
-        </div>
-        <div class="foot">
-          <FormRow label="Import as">
-            {#snippet children(control)}
-              <Select
-                {...control}
-                value={destination}
-                options={destinationsIn(editor)}
-                onchoose={(chosen) => (destination = chosen)}
-              />
-            {/snippet}
-          </FormRow>
-          <div class="buttons">
-            {#if stage || isImporting}
-              <label class="dim"><progress></progress>{stage ? STAGES[stage] : 'Importing…'}</label>
-            {/if}
-            <Button onclick={cancel} disabled={isImporting}>Cancel</Button>
-            <Button type="submit" look="primary" aria-disabled={!isReady}>Import</Button>
-          </div>
-        </div>
-      </form>
-    </Dialog.Content>
-  </Dialog.Portal>
-</Dialog.Root>
+        {:else}
+          Nothing changes until you import it.
+        {/if}
+      </Dialog.Description>
+    </div>
+    <div class="body">
+      <div class="options">
+        {#each optionFields(waiting) as field (field.label)}
+          <OptionRow {field} ontext={(text) => take(field, text)} />
+        {/each}
+      </div>
+      {#if start !== undefined}
+        <Checkbox
+          label="Subtract {start} from every time"
+          explanation="For a timeline that starts at that timecode."
+          checked={options.startTimecode !== undefined}
+          ontoggle={(isOn) => read({ ...options, startTimecode: isOn ? start : undefined })}
+        />
+      {/if}
+      {#if findings.table}
+        <SheetColumns
+          table={findings.table}
+          roles={options.columns ?? findings.options?.columns ?? []}
+          onchoose={(columns) => read({ ...options, columns })}
+        />
+      {/if}
+      <div class={['outcome', { stale: stage }]}>
+        {#if preview}
+          <Preview {preview} />
+        {:else if outcome?.type === 'unread'}
+          <p role="alert" class={{ question: outcome.needs }}>{outcome.message}</p>
+        {/if}
+      </div>
+    </div>
+    <div class="foot">
+      <FormRow label="Import as">
+        {#snippet children(control)}
+          <Select
+            {...control}
+            value={destination}
+            options={destinationsIn(editor)}
+            onchoose={(chosen) => (destination = chosen)}
+          />
+        {/snippet}
+      </FormRow>
+      <div class="buttons">
+        {#if stage || isImporting}
+          <label class="dim"><progress></progress>{stage ? STAGES[stage] : 'Importing…'}</label>
+        {/if}
+        <Button onclick={cancel} disabled={isImporting}>Cancel</Button>
+        <Button type="submit" look="primary" aria-disabled={!isReady}>Import</Button>
+      </div>
+    </div>
+  </form>
+</Modal>
 
 <style>
   :global(.dialog.import-dialog) {
