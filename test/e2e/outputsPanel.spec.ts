@@ -68,6 +68,7 @@ test('an OSC action is made, tested, played, silenced and kept', async ({ editor
     await field('Argument 2').fill('go');
     await button('Test').click();
     await expect.poll(() => received).toEqual([PACKET]);
+    await expect(page.getByText('Sent /cue/1 20 "go" to “Desk”.')).toBeVisible();
     await playThrough();
     await expect.poll(() => received).toEqual([PACKET, PACKET]);
     await page.getByRole('tab', { name: 'Monitor' }).click();

@@ -50,10 +50,11 @@ export const midi: ActionType<Midi> = {
       ...(names.value ? [figure(names.value, 'value')] : []),
     ];
   },
-  summary(action, source) {
-    const { message, number, value, channel } = action;
-    const amount = message === 'control' ? ` to ${value}` : '';
-    return summaryOf(`MIDI ${message} ${number}${amount} on channel ${channel}`, action, source);
-  },
-  button: testButton,
+  summary: (action, source) => summaryOf(messageOf(action), action, source),
+  button: testButton(messageOf),
 };
+
+function messageOf({ message, number, value, channel }: Midi): string {
+  const amount = message === 'control' ? ` to ${value}` : '';
+  return `MIDI ${message} ${number}${amount} on channel ${channel}`;
+}

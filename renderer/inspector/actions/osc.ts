@@ -17,7 +17,10 @@ export const osc: ActionType<Action<'osc'>> = {
     addressProperty(action.address, (address) => replace({ ...action, address })),
     ...argumentProperties(action.args, (args) => replace({ ...action, args })),
   ],
-  summary: (action, source) =>
-    summaryOf([action.address, ...action.args.map(argumentText)].join(' '), action, source),
-  button: testButton,
+  summary: (action, source) => summaryOf(messageOf(action), action, source),
+  button: testButton(messageOf),
 };
+
+function messageOf({ address, args }: Action<'osc'>): string {
+  return [address, ...args.map(argumentText)].join(' ');
+}

@@ -1,17 +1,34 @@
 // What the actions that send to an output have in common.
 import type { Command } from '../../../shared/document/commands';
+import type { ProjectIndex } from '../../../shared/document/ProjectIndex';
 import type { Action } from '../../../shared/model/actions';
+import type { Output } from '../../../shared/model/output';
 import { PROTOCOLS } from '../../../shared/model/protocols';
-import type { Editor } from '../../editor/Editor.svelte';
+import { titleOf } from '../../../shared/model/sequence';
 import type { Property, Source } from '../Sheet';
+import type { ActionType } from './ActionType';
 
 type Sending = Action<'osc' | 'midi'>;
 
-export const testButton = {
-  label: 'Test',
-  press: (action: Sending, { playback }: Editor): void =>
-    playback.send({ type: 'testAction', action }),
-};
+/** Sends the action now and says so. When playback refuses to, it gives the reason itself. */
+export function testButton<A extends Sending>(
+  messageOf: (action: A) => string,
+): ActionType<A>['button'] {
+  return {
+    label: 'Test',
+    press(action, { index, notices, playback }) {
+      playback.send({ type: 'testAction', action });
+      const output = outputOf(action, index);
+      const status = playback.outputs.statuses.find(({ id }) => id === action.output);
+      if (!playback.isLive || !output || !status) return;
+      const what = `${messageOf(action)} to “${titleOf(output)}”`;
+      if (status.health === 'ready') notices.show({ level: 'info', message: `Sent ${what}.` });
+      if (status.health === 'failed') {
+        notices.show({ level: 'warning', message: `Tried to send ${what}. ${status.detail}` });
+      }
+    },
+  };
+}
 
 /** Only a range has two ends to choose between. */
 export function whenProperties<A extends Sending>(
@@ -33,9 +50,13 @@ export function whenProperties<A extends Sending>(
 }
 
 export function summaryOf(message: string, action: Sending, { index }: Source): string {
-  const hasOutput = index.project.outputs.some(
-    ({ id, protocol }) => id === action.output && PROTOCOLS[protocol].carries === action.type,
-  );
+  const hasOutput = outputOf(action, index) !== undefined;
   const remarks = [action.when === 'end' && 'at the end', !hasOutput && '(output missing)'];
   return [message, ...remarks].filter(Boolean).join(' ');
+}
+
+function outputOf(action: Sending, { project }: ProjectIndex): Output | undefined {
+  return project.outputs.find(
+    ({ id, protocol }) => id === action.output && PROTOCOLS[protocol].carries === action.type,
+  );
 }
