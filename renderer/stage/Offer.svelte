@@ -8,6 +8,8 @@
   const { playback } = $derived(source);
   const project = $derived(source.index.project);
   const isForAudience = $derived(isLesson(source.index));
+  /** An operator's show must not have buttons on it before it starts and after it ends. */
+  const isUnseen = $derived(isPointerStill && !isForAudience);
   const hasEnded = $derived(playback.state.status === 'ended');
   const canResume = $derived(!hasEnded && playback.progress?.resumesIn !== undefined);
   const score = $derived(playback.progress?.score);
@@ -19,8 +21,7 @@
   }
 </script>
 
-<!-- An operator's show must not have buttons on it before it starts and after it ends. -->
-<div class:unseen={isPointerStill && !isForAudience}>
+<div class:unseen={isUnseen} data-buttons={isUnseen ? undefined : ''}>
   {#if score?.answered}<p>Score: {score.right} of {score.total}</p>{/if}
   {#if canResume}
     <StageButton isDefault data-first onclick={() => playback.send({ type: 'resume' })}>
@@ -35,7 +36,7 @@
 <style>
   div {
     position: absolute;
-    inset: auto 0 12cqw;
+    inset: auto 0 var(--buttons-bottom);
     display: flex;
     gap: 0.6em;
     justify-content: center;

@@ -97,7 +97,7 @@
         <Question {hold} {source} />
       {:else if hold?.type === 'wait' && hold.button}
         {@const { signal } = hold}
-        <div class="wait">
+        <div class="wait" data-buttons>
           <StageButton
             isDefault
             data-first
@@ -122,6 +122,7 @@
     outline: none;
   }
   .picture {
+    --buttons-bottom: 13cqw;
     container-type: size;
     position: relative;
     width: min(100cqw, 100cqh * 16 / 9);
@@ -131,13 +132,18 @@
     color: var(--stage-text);
     overflow-wrap: anywhere;
   }
+  /* Text keeps above this band while there are buttons in it, and captions keep below. */
+  .picture:has(:global([data-buttons])) {
+    --above-buttons: calc(var(--buttons-bottom) + 7cqw);
+    --below-buttons: calc(100% - var(--buttons-bottom) + 0.3cqw);
+  }
   .pale {
     --ink: var(--text-on-colour);
     --halo: transparent;
   }
   .wait {
     position: absolute;
-    inset: auto 8cqw 12cqw;
+    inset: auto 8cqw var(--buttons-bottom);
     font-size: 2.4cqw;
     text-align: center;
   }

@@ -28,18 +28,26 @@
     white-space: pre-wrap;
   }
   .as-text {
-    inset: 5cqw 7cqw;
+    inset: 5cqw 7cqw var(--above-buttons, 5cqw);
+    flex-direction: column;
     color: var(--ink, inherit);
     font-size: calc(5.4cqw * var(--fit, 1));
     font-weight: 600;
     line-height: 1.25;
     text-shadow: 0 0.04em 0.4em var(--halo, var(--stage-plate));
   }
+  /* Gives way only when it must, so that short text stays in the middle of the picture. */
+  .as-text::before {
+    flex: 0 1 calc(var(--above-buttons, 5cqw) - 5cqw);
+    content: '';
+  }
   .as-text p {
+    flex: none;
+    max-width: 100%;
     margin: auto;
   }
   .as-caption {
-    inset: 55% 6cqw 2.6cqw;
+    inset: var(--below-buttons, 55%) 6cqw 2.6cqw;
     font-size: calc(3.2cqw * var(--fit, 1));
     line-height: 1.3;
   }

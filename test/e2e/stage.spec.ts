@@ -1,6 +1,6 @@
 import { expect, test } from './harness';
 import { openStage } from './harness/stage';
-import { TimelinePage } from './harness/TimelinePage';
+import { boxOf, TimelinePage } from './harness/TimelinePage';
 
 const HTML = '<img src=x onerror="document.title=1"><b>Bold</b>';
 const LONG = 'The tide comes in, and the tide goes out. '.repeat(25).trim();
@@ -18,7 +18,11 @@ const items = [
   cue(1, 4, show(`${HTML}\nSecond line`, { fadeIn: 2 })),
   cue(6, 0, show('Dimmed', { image: 'lost', opacityCurve: 'level' })),
   cue(9, 0, show(LONG)),
-  cue(12, 0, show('Held', { fadeIn: 0.5 }), { type: 'wait', signal: 'door', button: HTML }),
+  cue(12, 0, show('Held\n2\n3\n4\n5', { fadeIn: 0.5 }), {
+    type: 'wait',
+    signal: 'door',
+    button: HTML,
+  }),
   cue(12.2, 0, { type: 'wait', signal: 'bell', key: 'b', button: 'Ring' }),
   cue(12.4, 0, question),
 ];
@@ -82,6 +86,9 @@ test('the stage shows what belongs at the playhead, in the preview and its windo
     await page.keyboard.press('Space');
     await expect(stage.getByRole('button', { name: HTML })).toBeFocused();
     await expect(stage.locator('.layer')).toHaveCSS('opacity', '1');
+    const words = await boxOf(stage.getByText('Held'));
+    const button = await boxOf(stage.getByRole('button'));
+    expect(words.y + words.height).toBeLessThan(button.y);
     await expect(preview.getByRole('button', { name: HTML })).not.toBeFocused();
     await preview.getByRole('button', { name: HTML }).click();
     await expect(stage.getByRole('button', { name: 'Ring' })).toBeVisible();
