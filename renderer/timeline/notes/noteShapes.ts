@@ -16,7 +16,7 @@ const OVERHANG = 20;
 export const MOST_VOICES = 256;
 
 /** One note, or neighbouring pitches that start within one column. */
-interface NoteShape extends Readonly<PitchRange> {
+export interface NoteShape extends Readonly<PitchRange> {
   readonly left: number;
   readonly right: number;
   readonly velocity: number;

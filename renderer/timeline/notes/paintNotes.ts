@@ -3,11 +3,13 @@ import { isBlackKey, OCTAVE, pitchName } from '../../editor/pitchText';
 import type { Theme } from '../../styles/theme';
 import type { Lane } from '../lanes/LaneKind';
 import { pixelsOf, type Pixels } from '../paint/pixels';
-import { noteShapes } from './noteShapes';
+import { clearPlace } from './clearPlace';
+import { noteShapes, type NoteShape } from './noteShapes';
 import { pitchAxis, type PitchAxis } from './pitchAxis';
 
 /** Pixels. */
 const KEYBOARD = { width: 9, blackWidth: 6, leastKeyHeight: 3 } as const;
+const NAME = { size: 9, margin: 4 } as const;
 const COMPACT_THICKNESS = 4;
 const NARROWEST_ROUNDED = 5;
 
@@ -19,7 +21,11 @@ export function paintNotes(
   theme: Theme,
 ): void {
   const axis = pitchAxis(lane);
-  if (axis.hasKeys) paintKeyRows(context, axis, lane.scale.width, theme);
+  const shapes = noteShapes(lane);
+  if (axis.hasKeys) {
+    paintKeyRows(context, axis, lane.scale.width, theme);
+    paintOctaveNames(context, axis, shapes, theme);
+  }
 
   const thickness = axis.hasKeys ? Math.max(2, Math.round(axis.keyHeight) - 1) : COMPACT_THICKNESS;
   const { snap, hairline, traceFrame } = pixelsOf(context);
@@ -28,7 +34,7 @@ export function paintNotes(
   context.strokeStyle = theme.text;
   // Setting a fill parses its colour, which costs more than drawing a note.
   let lastFill: string | undefined;
-  for (const { left, right, low, high, velocity, look } of noteShapes(lane)) {
+  for (const { left, right, low, high, velocity, look } of shapes) {
     const top = snap(axis.yOf(high) - thickness / 2);
     const height = snap(axis.yOf(low) - axis.yOf(high) + thickness);
     const isSliver = right - left < NARROWEST_ROUNDED;
@@ -67,7 +73,6 @@ function paintKeyRows(
   theme: Theme,
 ): void {
   const pixels = pixelsOf(context);
-  context.font = `9px ${theme.fontFigures}`;
   for (const { pitch, top, height } of keysOf(axis, pixels)) {
     if (isBlackKey(pitch) && axis.keyHeight >= KEYBOARD.leastKeyHeight) {
       context.fillStyle = theme.shade;
@@ -76,8 +81,26 @@ function paintKeyRows(
     if (pitch % OCTAVE !== 0) continue;
     context.fillStyle = theme.line;
     context.fillRect(0, top + height - pixels.hairline, width, pixels.hairline);
-    context.fillStyle = theme.textDim;
-    context.fillText(pitchName(pitch), KEYBOARD.width + 4, top + height - 1);
+  }
+}
+
+/** Each stands on its C's line, as near to the keyboard as the notes leave room for. */
+function paintOctaveNames(
+  context: CanvasRenderingContext2D,
+  axis: PitchAxis,
+  shapes: readonly NoteShape[],
+  theme: Theme,
+): void {
+  context.font = `${NAME.size}px ${theme.fontFigures}`;
+  context.fillStyle = theme.textDim;
+  for (const { pitch, top, height } of keysOf(axis, pixelsOf(context))) {
+    if (pitch % OCTAVE !== 0) continue;
+    const name = pitchName(pitch);
+    const highestMet = pitch + Math.ceil(NAME.size / axis.keyHeight) - 1;
+    const inTheWay = shapes.filter(({ low, high }) => high >= pitch && low <= highestMet);
+    const width = context.measureText(name).width + 2 * NAME.margin;
+    const left = clearPlace(KEYBOARD.width, width, inTheWay);
+    context.fillText(name, left + NAME.margin, top + height - 1);
   }
 }
 
