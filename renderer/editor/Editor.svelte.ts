@@ -294,6 +294,8 @@ export class Editor {
     this.assets.receive([]);
     this.#views.restore(this.sequence.id, this.duration);
     this.playback.clearLog();
+    const hasMap = this.index.project.sequences.some(({ map }) => map);
+    if (this.workspace.panel === 'map' && !hasMap) this.workspace.panel = 'cueList';
   }
 }
 

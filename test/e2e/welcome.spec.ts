@@ -37,6 +37,13 @@ test('each example, opened from its card, is seen and heard', async ({ editor })
       await expect(page.getByText('Press Space to')).toBeHidden();
     });
   }
+
+  await test.step('the Map tab gives way in a project that has no map', async () => {
+    await page.keyboard.press('.');
+    await page.getByRole('tab', { name: 'Map' }).click();
+    await editor.chooseMenu('File', 'New');
+    await expect(page.getByRole('tab', { selected: true })).toHaveText('Cue list');
+  });
 });
 
 test('the welcome view is worked by keys, and is never in the way', async ({ editor }) => {
