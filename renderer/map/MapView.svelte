@@ -185,7 +185,8 @@
   }
   p {
     position: absolute;
-    inset: auto auto 0 0;
+    /* Clear of the focus ring. */
+    inset: auto auto 2px 2px;
     max-width: 100%;
     padding: 2px var(--space-2) 2px var(--space-3);
     border-top-right-radius: var(--radius);
