@@ -3,7 +3,7 @@ import { messageOf } from '../../shared/model/Refusal';
 const AT_ONCE = 3;
 
 /** A file to load. A file that changes has a new `url`. */
-export interface Load {
+interface Load {
   readonly url: string;
   readonly size: number;
 }

@@ -1,7 +1,7 @@
 import type { Fired, FlowDispatch } from '../../shared/ipc/playbackPort';
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
-export interface LatenessSummary {
+interface LatenessSummary {
   readonly median: Micros;
   readonly ninetieth: Micros;
   readonly worst: Micros;

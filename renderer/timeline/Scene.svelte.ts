@@ -13,7 +13,7 @@ import { snapEdges, type Snap } from './snapping';
 const SNAP_REACH = 7;
 
 /** What a gesture would do if it ended now. It is only drawn: the project is not touched. */
-export interface Preview {
+interface Preview {
   readonly selection?: SelectionPreview;
   readonly newItem?: Item;
   /** An item whose handle is being dragged. */

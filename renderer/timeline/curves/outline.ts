@@ -14,7 +14,7 @@ export interface Sample {
 }
 
 /** A stretch over which the value stays the same. */
-export interface Step {
+interface Step {
   readonly left: number;
   right: number;
   readonly value: Value;
