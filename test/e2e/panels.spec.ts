@@ -145,6 +145,7 @@ test('dialogs insert, remove and scale, and stay open over a bad value or a refu
   const dialog = page.getByRole('dialog');
   const times = rows(page).locator(':scope > :nth-child(2)');
   const begin = async (keys: string, firstField: string) => {
+    await expect(dialog).toHaveCount(0);
     await page.keyboard.press(keys);
     await expect(dialog.getByLabel(firstField, { exact: true })).toBeFocused();
   };
@@ -170,6 +171,7 @@ test('dialogs insert, remove and scale, and stay open over a bad value or a refu
   await begin('ControlOrMeta+Shift+i', 'At');
   await page.keyboard.press('Enter');
   await expect(times).toHaveText(['00:02.000', '00:03.000', '00:05.000']);
+  await expect(dialog).toHaveCount(0);
 
   await page.keyboard.press('ControlOrMeta+a');
   await begin('ControlOrMeta+r', 'Percent');

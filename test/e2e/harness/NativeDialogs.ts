@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect } from '@playwright/test';
 import type { Editor } from './Editor';
 import {
+  aimAtFocus,
   findWindows,
   focus,
   focusedWindow,
@@ -85,9 +86,11 @@ export class NativeDialogs {
   private async pressUntilClosed(key: string, dialog: WindowId, title: string): Promise<void> {
     let pressedAt = 0;
     await expect(async () => {
+      // Aimed first, so that a repeat goes to the dialog or its question, and never to the editor.
+      const pressAgain = await aimAtFocus();
       if (!(await findWindows(this.editor.pid)).includes(dialog)) return;
       if (Date.now() - pressedAt > KEY_REPEAT_MS) {
-        await pressKeys(key);
+        await (pressedAt === 0 ? pressKeys(key) : pressAgain(key));
         pressedAt = Date.now();
       }
       throw new Error(`"${title}" is still open after ${key}.`);

@@ -41,6 +41,12 @@ export async function pressKeys(...keys: string[]): Promise<void> {
   await xdotool('key', ...keys);
 }
 
+/** Returns a way to press a key in what has the focus now. Once that loses it, nothing gets the key. */
+export async function aimAtFocus(): Promise<(key: string) => Promise<unknown>> {
+  const window = await xdotool('getwindowfocus', '-f').catch(() => undefined);
+  return async (key) => window && xdotool('key', '--window', window, key);
+}
+
 export function writeClipboard(text: string): void {
   // It stays in the background to serve the text, and would hold any pipe open.
   execFileSync('xclip', ['-selection', 'clipboard'], {
