@@ -108,9 +108,9 @@
   }
 
   function onClick(event: MouseEvent, row: number): void {
-    // The first click of two may have scrolled another row under the pointer.
     if (event.shiftKey) choose(row, 'extend');
     else if (holdsMod(event, editor.bridge.isMac)) choose(row, 'toggle');
+    // The first click of two may have scrolled another row under the pointer.
     else if (event.detail === 2) goToCursor();
     else choose(row, 'only');
   }

@@ -3,7 +3,7 @@
   import { SECOND } from '../../shared/timeline/time';
   import FormRow from '../controls/FormRow.svelte';
   import Select from '../controls/Select.svelte';
-  import { cueTrackInHand } from '../editor/commands/timing';
+  import { trackInHand } from '../editor/commands/trackInHand';
   import { useEditor } from '../editor/context';
   import { newCueLabel } from '../editor/newCueLabel';
   import CommandDialog from './CommandDialog.svelte';
@@ -17,7 +17,7 @@
 
   const editor = useEditor();
   // The command that opens this dialog is enabled only while there is such a track.
-  const track = cueTrackInHand(editor)!;
+  const track = trackInHand(editor, 'cues')!;
   let label = $state(newCueLabel(editor.index.itemsOn(track)));
   const time = new TimeEntry(editor.times, editor.now(), 'position');
   const interval = new TimeEntry(editor.times, SECOND, 'length');

@@ -4,7 +4,7 @@
   import { titleOf } from '../../shared/model/sequence';
   import FormRow from '../controls/FormRow.svelte';
   import Select from '../controls/Select.svelte';
-  import { cueTrackInHand } from '../editor/commands/timing';
+  import { trackInHand } from '../editor/commands/trackInHand';
   import { useEditor } from '../editor/context';
   import CommandDialog from './CommandDialog.svelte';
   import DialogField from './DialogField.svelte';
@@ -12,7 +12,7 @@
 
   const editor = useEditor();
   const outer = editor.sequence;
-  const track = cueTrackInHand(editor);
+  const track = trackInHand(editor, 'cues');
   const options = nestableIn(editor.index, outer).map((sequence) => ({
     value: sequence.id,
     label: titleOf(sequence),

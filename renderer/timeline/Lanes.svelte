@@ -51,16 +51,17 @@
   function hover(event: PointerEvent): void {
     if (workspace.isDragging) return;
     const pointer = pointerAt(scene, event);
+    const kind = rowAt(scene.rows, pointer.y)?.track.kind;
     const part = hitAt(scene, pointer)?.part;
     isOverEdge = part === 'start' || part === 'end';
     let hint = part ? HINTS[isOverEdge ? 'edge' : 'body'] : HINTS.lane;
-    if (rowAt(scene.rows, pointer.y)?.track.kind === 'curve') {
+    if (kind === 'curve') {
       hint = handleAt(scene, pointer) ? HINTS.handle : HINTS[part ? 'key' : 'curve'];
     }
-    if (rowAt(scene.rows, pointer.y)?.track.kind === 'notes' && !isOverEdge) {
+    if (kind === 'notes' && !isOverEdge) {
       hint = HINTS[part ? 'note' : 'roll'].replace('Mod', editor.bridge.isMac ? '⌘' : 'Ctrl');
     }
-    if (rowAt(scene.rows, pointer.y)?.track.kind === 'audio') {
+    if (kind === 'audio') {
       const isOverGrip = handleAt(scene, pointer) !== undefined;
       isOverEdge &&= !isOverGrip;
       if (isOverGrip || !part) hint = HINTS[isOverGrip ? 'grip' : 'audio'];

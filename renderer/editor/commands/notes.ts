@@ -1,6 +1,6 @@
 import type { Command } from '../../../shared/document/commands';
 import type { Note } from '../../../shared/model/item';
-import { trackKinds, type Track } from '../../../shared/model/track';
+import { trackKinds } from '../../../shared/model/track';
 import type { Micros } from '../../../shared/timeline/time';
 import { musicalGrid, snapGrid } from '../../timeline/grid';
 import { audition } from '../audition';
@@ -15,12 +15,13 @@ import {
 } from '../noteEdits';
 import { OCTAVE } from '../pitchText';
 import type { Behaviour, Behaviours } from './Behaviour';
+import { trackInHand } from './trackInHand';
 
 const VELOCITY_STEP = 8;
 const MIDDLE_C = 60;
 
 export const notes = {
-  dropNote: { run: dropNote, enabled: (editor) => noteTrackInHand(editor) !== undefined },
+  dropNote: { run: dropNote, enabled: (editor) => trackInHand(editor, 'notes') !== undefined },
   semitoneUp: changesSound(transpose, 1),
   semitoneDown: changesSound(transpose, -1),
   octaveUp: changesSound(transpose, OCTAVE),
@@ -35,19 +36,13 @@ export function hasNotesSelected({ selection }: Editor): boolean {
   return selection.items.some(({ kind }) => kind === 'notes');
 }
 
-/** The selected note track, or else the first that is not locked. */
-function noteTrackInHand({ selection, sequence }: Editor): Track | undefined {
-  const unlocked = sequence.tracks.filter((track) => !track.locked);
-  return [...selection.tracks, ...unlocked].find((track) => track.kind === 'notes');
-}
-
 /** At the pitch of the last selected note, and as long as one that is drawn would be. */
 async function dropNote(editor: Editor, time: Micros): Promise<void> {
   const { selection, workspace } = editor;
   const pitch = notesAmong(selection.items).at(-1)?.pitch ?? MIDDLE_C;
   const duration = workspace.noteLength ?? lengthOfSteps(snapGrid(editor), time, 1);
   const fields = { ...trackKinds.notes.blank, time, duration, pitch };
-  const items = [{ track: noteTrackInHand(editor)!.key, fields }];
+  const items = [{ track: trackInHand(editor, 'notes')!.key, fields }];
   if (!(await editor.execute({ type: 'addItems', items }))) return;
   audition(editor, selection.items);
   editor.revealSelection();

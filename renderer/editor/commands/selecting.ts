@@ -49,6 +49,6 @@ function addsTrack(direction: -1 | 1): Behaviour {
   return { run, enabled: hasTracks, repeats: true };
 }
 
-function keyOf(item: { key: number }): number {
-  return item.key;
+function keyOf({ key }: { key: number }): number {
+  return key;
 }

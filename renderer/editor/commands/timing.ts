@@ -1,5 +1,4 @@
 import { canLast } from '../../../shared/model/item';
-import type { Track } from '../../../shared/model/track';
 import { endOf } from '../../../shared/timeline/span';
 import type { Micros } from '../../../shared/timeline/time';
 import type { DialogId } from '../../dialogs/DialogId';
@@ -15,11 +14,12 @@ import { curveTracks } from '../trackType';
 import { steppedValue } from '../values';
 import { hasItemsSelected, hasTracks, type Behaviour, type Behaviours } from './Behaviour';
 import { hasNotesSelected, notes } from './notes';
+import { trackInHand } from './trackInHand';
 import { goTo } from './transport';
 
 export const timing = {
   dropCue: { run: dropCue },
-  insertCue: opens('insertCue', (editor) => cueTrackInHand(editor) !== undefined),
+  insertCue: opens('insertCue', (editor) => trackInHand(editor, 'cues') !== undefined),
   insertTime: opens('insertTime', hasTracks),
   removeTime: opens('removeTime', hasTracks),
   scale: opens('scale', hasItemsSelected),
@@ -35,17 +35,11 @@ export const timing = {
   startLater: movesEdge('start', 1),
 } satisfies Behaviours;
 
-/** Where a new cue goes: the selected cue track, or else the first that is not locked. */
-export function cueTrackInHand({ selection, sequence }: Editor): Track | undefined {
-  const unlocked = sequence.tracks.filter((track) => !track.locked);
-  return [...selection.tracks, ...unlocked].find((track) => track.kind === 'cues');
-}
-
 async function dropCue(editor: Editor, time: Micros): Promise<void> {
-  if (!cueTrackInHand(editor)) {
+  if (!trackInHand(editor, 'cues')) {
     await editor.execute({ type: 'addTrack', sequence: editor.sequence.id, kind: 'cues' });
   }
-  const track = cueTrackInHand(editor);
+  const track = trackInHand(editor, 'cues');
   if (!track) return;
   const fields = { time, label: newCueLabel(editor.index.itemsOn(track)) };
   await editor.execute({ type: 'addItems', items: [{ track: track.key, fields }] });
