@@ -1,6 +1,6 @@
 import { seededRandom } from './seededRandom';
 
-export interface ProjectRecipe {
+interface ProjectRecipe {
   readonly seed?: number;
   /** In seconds. By default there are 25 items to a second. */
   readonly duration?: number;

@@ -1,9 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 
 /** A time in seconds, on the track of that name. */
-export type Place = readonly [track: string, seconds: number];
+type Place = readonly [track: string, seconds: number];
 
-export interface Point {
+interface Point {
   readonly x: number;
   readonly y: number;
 }

@@ -16,7 +16,7 @@ const LONGEST_LIFE_MS = 500;
 
 type EditorGlobal = typeof globalThis & { cuelane: Bridge<unknown> };
 
-export interface KillTally {
+interface KillTally {
   acknowledged: number;
   restores: number;
   killsInSaves: number;
@@ -28,7 +28,7 @@ export function journalsOf({ journalFolder }: Editor): string[] {
 }
 
 /** Sends a request as the window does, and resolves once it is acknowledged. */
-export async function request<Name extends RequestName>(
+async function request<Name extends RequestName>(
   page: Page,
   name: Name,
   input: RequestInput<Name>,
@@ -40,7 +40,7 @@ export async function request<Name extends RequestName>(
   expect(reply).toMatchObject({ ok: true });
 }
 
-export async function projectIn(page: Page): Promise<Project> {
+async function projectIn(page: Page): Promise<Project> {
   const json = await page.evaluate(
     () =>
       new Promise<string>((resolve) => {

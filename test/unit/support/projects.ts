@@ -8,7 +8,7 @@ import { toMicros, toSeconds } from '../../../shared/timeline/time';
 
 export const NO_SELECTION = { sequence: 'main', tracks: [], items: [] };
 
-export interface TrackSketch extends Partial<TrackSettings> {
+interface TrackSketch extends Partial<TrackSettings> {
   cues?: string | readonly { time: number; duration: number; label: string; data?: string }[];
 }
 
