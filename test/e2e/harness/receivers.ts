@@ -1,4 +1,4 @@
-// Other people's decoders, listening on this computer alone.
+// Other people's decoders, for what tests send to 127.0.0.1.
 import { execFileSync, spawn } from 'node:child_process';
 import dgram from 'node:dgram';
 import { once } from 'node:events';
