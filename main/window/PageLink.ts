@@ -8,7 +8,7 @@ import { Watchdog } from '../Watchdog';
 
 /** A page that keeps dying is loaded no more often than this. */
 const RELOAD_INTERVAL_MS = 10_000;
-/** Taking in the largest project holds a page up for about half this long. */
+/** Must allow for taking in a large project, which holds a page up for some seconds. */
 const LONGEST_SILENCE_SECONDS = 15;
 
 const STRANGER: Reply<never> = { ok: false, message: 'Only the editor may make requests.' };
