@@ -53,17 +53,11 @@ export function withSpan<T extends Span>(root: SpanNode<T> | undefined, span: T)
 
 /** Removes the span at this time and key in place, if there is one, and returns the root. */
 export function withoutSpan<T extends Span>(
-  node: SpanNode<T>,
+  root: SpanNode<T>,
   place: Place,
 ): SpanNode<T> | undefined {
-  if (node.spans) {
-    const slot = slotIn(node.spans, place);
-    if (slot < node.size && byTime(node.spans[slot]!, place) === 0) node.spans.splice(slot, 1);
-    return node.spans.length > 0 ? Object.assign(node, leafOf(node.spans)) : undefined;
-  }
-  const slot = childFor(node, place);
-  if (!withoutSpan(node.children[slot]!, place)) node.children.splice(slot, 1);
-  return node.children.length > 0 ? Object.assign(node, branchOf(node.children)) : undefined;
+  remove(root, place);
+  return root.size > 0 ? root : undefined;
 }
 
 /** How many spans sort before this time and key. */
@@ -122,19 +116,57 @@ function totalOf<T, Total>(node: SpanNode<T>, tally: Tally<T, Total>): Total {
 
 /** Returns the node's upper half if it had to split. */
 function insert<T extends Span>(node: SpanNode<T>, span: T): SpanNode<T> | undefined {
-  let upper: SpanNode<T> | undefined;
   if (node.spans) {
     node.spans.splice(slotIn(node.spans, span), 0, span);
-    if (node.spans.length > WIDEST) upper = leafOf(node.spans.splice(WIDEST / 2));
-    Object.assign(node, leafOf(node.spans));
   } else {
     const slot = childFor(node, span);
     const sibling = insert(node.children[slot]!, span);
     if (sibling) node.children.splice(slot + 1, 0, sibling);
-    if (node.children.length > WIDEST) upper = branchOf(node.children.splice(WIDEST / 2));
-    Object.assign(node, branchOf(node.children));
   }
+  if ((node.spans ?? node.children).length > WIDEST) return split(node);
+  recount(node, 1);
+  node.end = Math.max(node.end, endOf(span));
+  return undefined;
+}
+
+/** Returns the span, if it was there. A node that this empties is left for its parent to drop. */
+function remove<T extends Span>(node: SpanNode<T>, place: Place): T | undefined {
+  let span: T | undefined;
+  if (node.spans) {
+    const slot = slotIn(node.spans, place);
+    const isThere = slot < node.size && byTime(node.spans[slot]!, place) === 0;
+    if (isThere) span = node.spans.splice(slot, 1)[0];
+  } else {
+    const slot = childFor(node, place);
+    span = remove(node.children[slot]!, place);
+    if (node.children[slot]!.size === 0) node.children.splice(slot, 1);
+  }
+  if (!span) return undefined;
+  if (node.size === 1) node.size = 0;
+  else if (endOf(span) < node.end) recount(node, -1);
+  else summarise(node);
+  return span;
+}
+
+/** Returns the upper half. */
+function split<T extends Span>(node: SpanNode<T>): SpanNode<T> {
+  const half = WIDEST / 2;
+  const upper = node.spans ? leafOf(node.spans.splice(half)) : branchOf(node.children.splice(half));
+  summarise(node);
   return upper;
+}
+
+/** Brings all of the summary but `end` up to date, without fetching every entry from memory. */
+function recount<T>(node: SpanNode<T>, by: 1 | -1): void {
+  const { spans, children } = node;
+  node.size += by;
+  node.first = spans ? spans[0]! : children[0]!.first;
+  node.last = spans ? spans[spans.length - 1]! : children[children.length - 1]!.last;
+  node.tallied = undefined;
+}
+
+function summarise<T extends Span>(node: SpanNode<T>): void {
+  Object.assign(node, node.spans ? leafOf(node.spans) : branchOf(node.children));
 }
 
 function slotIn(spans: readonly Span[], place: Place): number {
