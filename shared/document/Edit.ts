@@ -106,7 +106,7 @@ export class Edit {
   finish(): Shift[] {
     displaceKeys(this.before, this.#writes);
     checkExclusiveTracks(this.before, this.#writes);
-    checkReferences(this.before, this.draft.sequences, this.#writes);
+    checkReferences(this.before, this.draft, this.#writes);
     checkMoves(this.before, this.#writes);
     checkAssets(this.draft, this.#writes.values());
     const shifts = takeShifts(this.before, this.#writes);

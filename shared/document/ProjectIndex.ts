@@ -99,8 +99,7 @@ export class ProjectIndex {
 
   /** The length of one pass. With only waves in it, that is the longest of their periods. */
   durationOf(sequence: Sequence): Micros {
-    const periods = sequence.tracks.map((t) => (t.kind === 'curve' && t.wave?.period) || 0);
-    return sequence.duration ?? (this.contentEnd(sequence) || Math.max(0, ...periods));
+    return sequence.duration ?? (this.contentEnd(sequence) || longestPeriodIn(sequence));
   }
 
   /** Moves on to the next state of the project, at a cost that follows the changes. */
@@ -166,6 +165,10 @@ export class ProjectIndex {
       }
     }
   }
+}
+
+function longestPeriodIn({ tracks }: Sequence): Micros {
+  return Math.max(0, ...tracks.map((track) => (track.kind === 'curve' && track.wave?.period) || 0));
 }
 
 /** The part of an item that can refer to anything else. */

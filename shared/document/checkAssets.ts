@@ -6,14 +6,14 @@ import type { EndEvent } from '../model/sequence';
 
 /** Refuses items and end events that use an asset which the project does not list. */
 export function checkAssets(
-  { assets }: Pick<Project, 'assets'>,
+  project: Pick<Project, 'assets'>,
   users: Iterable<ItemFields | EndEvent | undefined>,
 ): void {
   let ids: Set<string> | undefined;
   for (const user of users) {
     if (!user) continue;
     for (const { asset } of assetUses(user)) {
-      ids ??= new Set(assets.map(({ id }) => id));
+      ids ??= new Set(project.assets.map(({ id }) => id));
       if (!ids.has(asset)) throw new Refusal(`There is no asset “${asset}” in this project.`);
     }
   }

@@ -1,21 +1,23 @@
 import { dequal } from 'dequal/lite';
 import type { Item } from '../model/item';
+import type { Project } from '../model/project';
 import { nestingProblem, referencesOf } from '../model/references';
 import { Refusal } from '../model/Refusal';
-import { titleOf, type Sequence } from '../model/sequence';
+import { titleOf } from '../model/sequence';
 import type { ProjectIndex } from './ProjectIndex';
 import type { ItemWrites } from './writeItems';
 
 /** Refuses writes that would refer to no sequence, close a cycle, or nest too deep. */
 export function checkReferences(
   before: ProjectIndex,
-  sequences: readonly Sequence[],
+  after: Pick<Project, 'sequences'>,
   writes: ItemWrites,
 ): void {
   const written: Item[] = [];
   for (const item of writes.values()) if (item && referencesOf(item).length > 0) written.push(item);
   if (written.every((item) => refersAsBefore(item, before.item(item.key)))) return;
 
+  const { sequences } = after;
   const owners = new Map(sequences.flatMap(({ id, tracks }) => tracks.map(({ key }) => [key, id])));
   // The search starts from the first entry, and so a cycle's path starts where the edit is.
   const edited = owners.get(written[0]!.track)!;

@@ -1,6 +1,14 @@
 import type { Patch as ImmerPatch } from 'immer';
 import { shiftedItem } from '../model/item';
-import { copyOfPage, pageOf, slotOf, volumeOf, type ItemPage } from '../model/itemPages';
+import {
+  copyOfPage,
+  copyOfVolume,
+  pageOf,
+  slotOf,
+  volumeOf,
+  type ItemPage,
+  type Volume,
+} from '../model/itemPages';
 import type { Project } from '../model/project';
 import type { Shift } from './shifts';
 
@@ -8,8 +16,8 @@ export type Patch = ImmerPatch | Shift;
 
 type Container = Record<PropertyKey, unknown>;
 
-/** The length of the path to a page: `items`, its volume, and its number there. */
-const PAGE_DEPTH = 3;
+/** The lengths of the paths to these: `items`, a volume's number, and a page's number there. */
+const DEPTHS = { volume: 2, page: 3 } as const;
 
 /**
  * The project with the patches applied, sharing their values. Immer's own `applyPatches` clones
@@ -17,19 +25,19 @@ const PAGE_DEPTH = 3;
  */
 export function withPatches(project: Project, patches: readonly Patch[]): Project {
   const copies = new Set<unknown>();
-  const writable = (value: unknown, isPage = false): Container => {
-    if (copies.has(value)) return value as Container;
-    const copy = isPage ? copyOfPage(value as ItemPage) : copyOf(value);
-    copies.add(copy);
-    return copy as Container;
-  };
+  const root: Container = { ...project };
 
-  const root = writable(project);
-  const writableAt = (path: readonly PropertyKey[]): Container =>
-    path.reduce((parent, step, at) => {
-      const isPage = path[0] === 'items' && at + 1 === PAGE_DEPTH;
-      return (parent[step] = writable(parent[step], isPage));
-    }, root);
+  const writableAt = (path: readonly PropertyKey[], depth = path.length): Container => {
+    let parent = root;
+    for (let at = 0; at < depth; at++) {
+      const step = path[at]!;
+      if (!copies.has(parent[step])) {
+        copies.add((parent[step] = copyOf(parent[step], path[0] === 'items' ? at + 1 : undefined)));
+      }
+      parent = parent[step] as Container;
+    }
+    return parent;
+  };
 
   const shift = ({ keys, by }: Shift): void => {
     let page: ItemPage = {};
@@ -43,7 +51,7 @@ export function withPatches(project: Project, patches: readonly Patch[]): Projec
   };
 
   const change = ({ op, path, value }: ImmerPatch): void => {
-    const parent = writableAt(path.slice(0, -1));
+    const parent = writableAt(path, path.length - 1);
     const last = path.at(-1)!;
     if (Array.isArray(parent) && op === 'add') parent.splice(Number(last), 0, value);
     else if (Array.isArray(parent) && op === 'remove') parent.splice(Number(last), 1);
@@ -58,6 +66,8 @@ export function withPatches(project: Project, patches: readonly Patch[]): Projec
   return root as unknown as Project;
 }
 
-function copyOf(value: unknown): unknown {
+function copyOf(value: unknown, depthInItems: number | undefined): unknown {
+  if (depthInItems === DEPTHS.page) return copyOfPage(value as ItemPage);
+  if (depthInItems === DEPTHS.volume) return copyOfVolume(value as Volume);
   return Array.isArray(value) ? value.slice() : { ...(value as Container) };
 }

@@ -42,10 +42,11 @@ function writePages(
   };
 
   for (const [number, keys] of keysByPage) {
-    const written = writeInto(copyOfPage(pages[number]), keys);
+    const page = pages[number];
+    const written = (): ItemPage => writeInto(copyOfPage(page), keys);
     const mayBeEmpty = keys.every((key) => !writes.get(key));
-    if (mayBeEmpty && Object.keys(written).length === 0) delete draft[number];
-    else if (pages[number] && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
-    else draft[number] = castDraft(written);
+    if (mayBeEmpty && Object.keys(written()).length === 0) delete draft[number];
+    else if (page && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
+    else draft[number] = castDraft(written());
   }
 }

@@ -31,12 +31,22 @@ export function findItem(pages: ItemPages, key: ItemKey): Item | undefined {
   return pages[volumeOf(key)]?.[pageOf(key)]?.[slotOf(key)];
 }
 
+export function copyOfPage(page: ItemPage = {}): ItemPage {
+  return copyOfSlots(page, PAGE_SIZE);
+}
+
+export function copyOfVolume(volume: Volume): Volume {
+  return copyOfSlots(volume, VOLUME_SIZE);
+}
+
 /** Several times quicker than a spread, which treats each slot as a named property. */
-export function copyOfPage(page: ItemPage | undefined): ItemPage {
-  const copy: ItemPage = {};
-  for (let slot = 0; slot < PAGE_SIZE; slot++) {
-    const item = page?.[slot];
-    if (item) copy[slot] = item;
+function copyOfSlots<T>(slots: Record<number, T>, count: number): Record<number, T> {
+  const copy: Record<number, T> = {};
+  // From the top down, so that the copy is given all its room at once.
+  for (let slot = count - 1; slot >= 0; slot--) {
+    const value = slots[slot];
+    // A test of truth would fetch the value from memory.
+    if (value !== undefined) copy[slot] = value;
   }
   return copy;
 }

@@ -40,13 +40,16 @@ export function pathText(path: readonly PropertyKey[]): string {
   return z.core.toDotPath(path);
 }
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
 /** The value, if it is a valid message. `subject` names it in the refusal. */
 export function parsed<S extends z.ZodType>(
   schema: S,
   value: unknown,
   subject: string,
 ): z.output<S> {
-  const result = schema.safeParse(value, { error: plainWords });
+  if (!compiledSchemas.has(schema)) compiledSchemas.set(schema, z.compile(schema));
+  const result = (compiledSchemas.get(schema) as S).safeParse(value, { error: plainWords });
   if (!result.success) throw refusalOf(result.error, subject);
   return result.data;
 }

@@ -82,11 +82,11 @@ export type Command = {
 /** Checks the command, which may come from another process, runs it, and returns its label. */
 export function runCommand(
   edit: Edit,
-  { type, withAssets = [], withOutput, ...input }: Command,
+  { type, withAssets, withOutput, ...input }: Command,
 ): string {
   if (!Object.hasOwn(commands, type)) throw new Refusal(`There is no command “${type}”.`);
   const definition: CommandDefinition<unknown> = commands[type];
-  listAssets(edit, parsed(assetList, withAssets, 'assets'));
+  if (withAssets !== undefined) listAssets(edit, parsed(assetList, withAssets, 'assets'));
   if (withOutput) runCommand(edit, { type: 'addOutput', output: withOutput });
   return definition.run(edit, parsed(definition.input, input, 'command'));
 }
