@@ -9,7 +9,7 @@ import {
   type MessagePortMain,
 } from 'electron';
 import { splitUpdate } from '../shared/document/splitUpdate';
-import { encodeDocumentMessage, type Notice } from '../shared/ipc/bridge';
+import { encodeDocumentMessage, type Notice, type SessionState } from '../shared/ipc/bridge';
 import { AssetEdits } from './assets/AssetEdits';
 import { AssetFiles } from './assets/AssetFiles';
 import { serveAssets } from './assets/assetProtocol';
@@ -157,23 +157,18 @@ export class Editor {
     followTheme(this.#window.native);
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
-      this.#journal.record(message, json);
       // Playback outranks main, and so may take its core as soon as it has something to do.
       this.#window.send({ type: 'document', json });
       this.#stage.send({ type: 'document', json });
       for (const part of splitUpdate(message)) {
         this.#playback.feed(part === message ? json : encodeDocumentMessage(part));
       }
+      this.#journal.record(message, json);
       if ('project' in message) collectAfterOpening(json.length);
     });
-    this.#session.onChange((state) => {
-      this.#playback.setAccess(state);
-      this.#window.showSession(state);
-      this.#menu.showHistory(state.history);
-    });
+    this.#session.onChange((state) => this.#followSession(state));
     this.#menu.showRecentFiles(this.#recent.files);
-    this.#playback.setAccess(this.#session.state);
-    this.#window.showSession(this.#session.state);
+    this.#followSession(this.#session.state);
     powerMonitor.on('suspend', () => this.#playback.suspend());
     serveAssets((id) => this.#assetFiles.pathOf(id));
     this.#window.native.on('focus', () => void this.#assetFiles.check());
@@ -191,6 +186,12 @@ export class Editor {
   /** Offers any work that a crash left unsaved. A failure becomes a notice. */
   offerRecovery(): void {
     this.#recover().catch(this.#report);
+  }
+
+  #followSession(state: SessionState): void {
+    this.#playback.setAccess(state, this.#session.document.snapshot.opened);
+    this.#window.showSession(state);
+    this.#menu.showHistory(state.history);
   }
 
   #recover(): Promise<boolean> {

@@ -1,3 +1,5 @@
+import { dequal } from 'dequal/lite';
+import type { Snapshot } from '../shared/document/Replica';
 import type { Notice } from '../shared/ipc/bridge';
 import type { NetworkAccess } from '../shared/ipc/network';
 import type { PlaybackReport } from '../shared/ipc/playbackPort';
@@ -44,7 +46,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   readonly #owner: PlaybackOwner<Port>;
   readonly #watchdog = new Watchdog(LONGEST_SILENCE_SECONDS);
   #child: Child<Port> | undefined;
-  #access: NetworkAccess | undefined;
+  #granted: { readonly access: NetworkAccess; readonly opened: number } | undefined;
   #checkpoint: Checkpoint | undefined;
   /** Until a new process has resumed, its checkpoints tell only of its blank start. */
   #isResuming = false;
@@ -73,10 +75,12 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
     this.#child?.postMessage({ type: 'document', json });
   }
 
-  /** Call it after each project is opened too, as that withdraws the allowed hosts. */
-  setAccess({ allowedHosts, remote }: NetworkAccess): void {
-    this.#access = { allowedHosts, remote };
-    this.#child?.postMessage({ type: 'access', access: this.#access });
+  /** Passes on only news, and each opening of a project is that: it withdraws the allowed hosts. */
+  setAccess({ allowedHosts, remote }: NetworkAccess, opened: Snapshot['opened']): void {
+    const granted = { access: { allowedHosts, remote }, opened };
+    if (dequal(granted, this.#granted)) return;
+    this.#granted = granted;
+    this.#sendAccess();
   }
 
   restoreProgress(saved: SavedProgress): void {
@@ -152,7 +156,11 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
 
   #catchUp(): void {
     this.feed(this.#owner.snapshot());
-    if (this.#access) this.setAccess(this.#access);
+    this.#sendAccess();
+  }
+
+  #sendAccess(): void {
+    if (this.#granted) this.#child?.postMessage({ type: 'access', access: this.#granted.access });
   }
 
   #restart(): void {

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { PlaybackProcess } from '../../../main/PlaybackProcess';
+import { NO_NETWORK_ACCESS } from '../../../shared/ipc/network';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -29,6 +30,21 @@ test('the process gets a snapshot when it starts and when it asks', () => {
   const { children } = start();
   children[0].emit('message', { type: 'resync' });
   expect(children[0].sent).toEqual([SNAPSHOT, SNAPSHOT]);
+});
+
+test('access is sent when it changes, when a project is opened, and to a new process', () => {
+  const { children, playback } = start();
+  const access = (...allowedHosts) => ({ ...NO_NETWORK_ACCESS, allowedHosts });
+  const hostsSentTo = ({ sent }) => sent.flatMap((one) => one.access?.allowedHosts.join() ?? []);
+  playback.setAccess(access('a.invalid'), 1);
+  playback.setAccess(access('a.invalid'), 1);
+  playback.setAccess(access('b.invalid'), 1);
+  playback.setAccess(access('b.invalid'), 2);
+  children[0].emit('exit');
+  expect(children.map(hostsSentTo)).toEqual([
+    ['a.invalid', 'b.invalid', 'b.invalid'],
+    ['b.invalid'],
+  ]);
 });
 
 test('a process that dies is replaced, and the user is told', () => {
