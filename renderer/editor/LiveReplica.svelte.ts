@@ -19,7 +19,13 @@ export class LiveReplica {
 
   receive(json: string): ReturnType<Replica['receive']> {
     const outcome = this.#replica.receive(decodeDocumentMessage(json));
-    if (outcome !== 'ignored') this.#current = { index: this.#replica.index };
+    if (outcome === 'opened') this.#tellReaders();
+    // Finding the readers is the first step of a redraw. No other event can come in between.
+    if (outcome === 'changed') queueMicrotask(() => this.#tellReaders());
     return outcome;
+  }
+
+  #tellReaders(): void {
+    this.#current = { index: this.#replica.index };
   }
 }
