@@ -1,5 +1,5 @@
 import { LONGEST_TIMER_MS, type Clock, type RunUp } from '../../shared/playback/Clock';
-import { MILLISECOND, type Micros } from '../../shared/timeline/time';
+import { MILLISECOND, SECOND, type Micros } from '../../shared/timeline/time';
 
 /** Timers run a millisecond or two late, so they are set for this long before the time. */
 const TIMER_MARGIN: Micros = 3 * MILLISECOND;
@@ -32,7 +32,8 @@ export class PreciseClock implements Clock {
   };
 
   now(): Micros {
-    return Number(process.hrtime.bigint() / 1_000n);
+    const time = process.hrtime();
+    return time[0] * SECOND + Math.floor(time[1] / 1_000);
   }
 
   /** For curve samples and time-outs, which are not worth a spin. Cues use `runUp`. */

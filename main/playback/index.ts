@@ -28,7 +28,7 @@ const server = new PlaybackServer({
 
 process.parentPort.on(
   'message',
-  paced(receive, ({ data }) => (data as ToPlayback).type === 'document'),
+  paced(receive, () => clock.now()),
 );
 
 function receive({ data, ports }: MessageEvent): void {

@@ -1,25 +1,30 @@
-/**
- * Handles messages in order. After one that `needsRest`, timers get their turn before the next, so
- * that a long run of messages cannot hold up a cue.
- */
+import { MILLISECOND, type Micros } from '../../shared/timeline/time';
+
+/** Messages that come with no longer a lull between them make a run, which rests at this length. */
+const LONGEST_RUN: Micros = MILLISECOND;
+
+/** Handles messages in order. Timers get turns in a long run of them, so it cannot hold up a cue. */
 export function paced<Message>(
   handle: (message: Message) => void,
-  needsRest: (message: Message) => boolean,
+  now: () => Micros,
 ): (message: Message) => void {
   const waiting: Message[] = [];
+  const run = { from: -Infinity, to: -Infinity };
   let isResting = false;
 
   function work(): void {
     while (!isResting && waiting.length > 0) {
-      const message = waiting.shift()!;
-      isResting = needsRest(message);
-      handle(message);
+      if (now() - run.to > LONGEST_RUN) run.from = now();
+      handle(waiting.shift()!);
+      run.to = now();
+      isResting = run.to - run.from >= LONGEST_RUN;
       if (isResting) setTimeout(resume);
     }
   }
 
   function resume(): void {
     isResting = false;
+    run.to = -Infinity;
     work();
   }
 

@@ -1,6 +1,7 @@
 import type { Values } from '../curves/curveValue';
 import type { OutputsState } from '../ipc/outputs';
 import type { Action } from '../model/actions';
+import type { Project } from '../model/project';
 import { Refusal } from '../model/Refusal';
 import type { PerformanceListener, Piece } from '../playback/Performance';
 import { isOutgoing, type Connection } from './Connection';
@@ -14,7 +15,7 @@ export class Outputs {
   readonly #open: OpenOutputs;
   readonly #levels = new CurveLevels();
   readonly #messages: Messages;
-  #index: Piece['index'] | undefined;
+  #project: Project | undefined;
   #allowedHosts: readonly string[] = [];
   #isLive = true;
   #isClosed = false;
@@ -37,10 +38,13 @@ export class Outputs {
 
   /** Takes up what is played. Call it after each edit, before anything more is dispatched. */
   follow(piece: Piece): void {
-    this.#index = piece.index;
+    const [before, { project }] = [this.#project, piece.index];
+    this.#project = project;
     this.#levels.follow(piece);
     this.#messages.follow(piece.index);
-    this.#connect();
+    const isSetUpAlike =
+      before?.outputs === project.outputs && before.sequences === project.sequences;
+    if (!isSetUpAlike) this.#connect();
   }
 
   /** For a new project, which has no part in the last one's values or allowed hosts. */
@@ -117,7 +121,7 @@ export class Outputs {
 
   #connect(): void {
     if (this.#isClosed) return;
-    this.#open.update(this.#index?.project.outputs ?? [], this.#allowedHosts);
+    this.#open.update(this.#project?.outputs ?? [], this.#allowedHosts);
     this.#sendLevels();
   }
 

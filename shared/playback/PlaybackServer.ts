@@ -107,6 +107,7 @@ export class PlaybackServer {
   receive(json: string): void {
     const { opened } = this.#handover;
     this.#act(() => {
+      this.#reporter.reportAfterEdit();
       const message = decodeDocumentMessage(json);
       if ('project' in message) {
         this.#relay.beforeSnapshot(message.opened);
@@ -114,8 +115,7 @@ export class PlaybackServer {
       }
       this.#player.receive(message);
     });
-    if (this.#handover.opened === opened) this.#reporter.reportSoon('prompt');
-    else this.#reporter.reportNow();
+    if (this.#handover.opened !== opened) this.#reporter.reportNow();
   }
 
   restoreProgress(saved: SavedProgress): void {

@@ -63,12 +63,13 @@ export class Reporter {
     if (!this.#next && !dequal(this.#values, this.#reported.get('values'))) this.reportSoon('log');
   }
 
+  /** The windows are taking in the same edit, and the report must not take their core meanwhile. */
+  reportAfterEdit(): void {
+    this.#plan(INTERVALS.prompt, this.#host.clock.now());
+  }
+
   reportSoon(urgency: keyof typeof INTERVALS = 'usual'): void {
-    const interval = INTERVALS[urgency];
-    if (this.#next && this.#next.interval <= interval) return;
-    this.#next?.cancel();
-    const delay = Math.max(0, this.#reportedAt + interval - this.#host.clock.now());
-    this.#next = { interval, cancel: this.#host.setTimer(delay, () => this.reportNow()) };
+    this.#plan(INTERVALS[urgency], this.#reportedAt);
   }
 
   reportNow(): void {
@@ -85,6 +86,13 @@ export class Reporter {
     this.#hasNewState = false;
     reports.push(...this.log.take());
     for (const send of this.#windows) for (const report of reports) send(report);
+  }
+
+  #plan(interval: Micros, since: Micros): void {
+    if (this.#next && this.#next.interval <= interval) return;
+    this.#next?.cancel();
+    const delay = Math.max(0, since + interval - this.#host.clock.now());
+    this.#next = { interval, cancel: this.#host.setTimer(delay, () => this.reportNow()) };
   }
 
   get #state(): PlaybackReport {

@@ -211,9 +211,14 @@ export class Scheduler<T extends Span> {
 
   /** Takes up an edited score: what is open comes into line with it at once. */
   refresh(score: Score<T>): ScoreEvent<T>[] {
-    this.#run.refresh(score);
     this.#turn = undefined;
-    if (this.#isRunning) this.#run.startItems(true);
+    if (this.#isRunning) {
+      this.#run.refresh(score);
+      this.#run.startItems(true);
+    } else {
+      // Nothing is open, and every way of setting off finds its place afresh.
+      this.#run.score = score;
+    }
     return this.#takeEvents();
   }
 

@@ -1,5 +1,4 @@
-import { expect, test, vi } from 'vitest';
-import { paced } from '../../../main/playback/paced';
+import { expect, test } from 'vitest';
 import { Replica } from '../../../shared/document/Replica';
 import { splitUpdate } from '../../../shared/document/splitUpdate';
 import { emptyProject } from '../../../shared/model/project';
@@ -29,18 +28,4 @@ test('a replica that takes a large edit, its undo and its redo in parts ends up 
     expect(replica.index.itemCount(replica.index.project.sequences[0])).toBe(size);
   }
   expect(Math.min(...counts)).toBeGreaterThan(2);
-});
-
-test('paced messages keep their order, and wait only behind one that needs a rest', () => {
-  vi.useFakeTimers();
-  const handled = [];
-  const receive = paced(
-    (text) => handled.push(text),
-    (text) => text === 'heavy',
-  );
-  ['a', 'heavy', 'b', 'c'].forEach(receive);
-  expect(handled).toEqual(['a', 'heavy']);
-  vi.runAllTimers();
-  expect(handled).toEqual(['a', 'heavy', 'b', 'c']);
-  vi.useRealTimers();
 });

@@ -6,7 +6,7 @@ import { labelOf } from '../../../shared/playback/dispatch';
 import { PlaybackServer } from '../../../shared/playback/PlaybackServer';
 import { BATCH_LIMITS } from '../../../shared/playback/ReportBatch';
 import { VirtualClock } from '../../../shared/playback/VirtualClock';
-import { SECOND } from '../../../shared/timeline/time';
+import { MILLISECOND, SECOND } from '../../../shared/timeline/time';
 import { recordingHost } from '../outputs/rig';
 import { indexOf, ramp } from '../support/sequenceFiles';
 import { addTrack, execute, rethrow } from './edits';
@@ -174,7 +174,7 @@ describe('following the document', () => {
     ask('play');
     clock.stall(2 * SECOND);
     execute(document, { type: 'deleteItems', items: [keys[0]] });
-    clock.advance(0);
+    clock.advance(5 * MILLISECOND);
     expect(log()).toEqual(['cue a']);
   });
 
