@@ -1,10 +1,9 @@
 import { LONGEST_TIMER_MS, type Clock, type RunUp } from '../../shared/playback/Clock';
 import { MILLISECOND, SECOND, type Micros } from '../../shared/timeline/time';
+import { RunUpLength } from './RunUpLength';
 
 /** Timers run a millisecond or two late, so they are set for this long before the time. */
 const TIMER_MARGIN: Micros = 3 * MILLISECOND;
-/** Time enough to wake late, and then to work out an instant with cold caches. */
-const RUN_UP: Micros = 260;
 /** A receiver on this computer is often woken on this core, and needs it for about this long. */
 const GIVE_WAY: Micros = 300;
 /** After so many calls with no sleep between, the next waits a millisecond and does more at once. */
@@ -19,16 +18,25 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 export class PreciseClock implements Clock {
   /** When each call that is still to come needs the thread. */
   readonly #wakes = new Set<{ readonly time: Micros }>();
+  readonly #runUp = new RunUpLength();
   #restlessCalls = 0;
+  /** The time that a run-up leads to, from a sleep until the work is done and the wait begins. */
+  #runsUpTo: Micros | undefined;
 
   readonly runUp: RunUp = {
-    length: RUN_UP,
+    length: () => this.#runUp.length,
     wakeBefore: (time, callback) =>
-      this.#wakeNear(time, RUN_UP, () => {
+      this.#wakeNear(time, this.#runUp.length, () => {
+        this.#runsUpTo = this.#restlessCalls === 0 ? time : undefined;
         callback();
+        this.#runsUpTo = undefined;
         this.#giveWay();
       }),
-    waitUntil: (time) => this.#spinUntil(time),
+    waitUntil: (time) => {
+      if (this.#runsUpTo !== undefined) this.#runUp.learn(this.now() > this.#runsUpTo);
+      this.#runsUpTo = undefined;
+      this.#spinUntil(time);
+    },
   };
 
   now(): Micros {

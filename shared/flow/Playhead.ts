@@ -20,6 +20,7 @@ export interface PlayheadOptions {
     isDestination: boolean,
   ) => { loops: number; loopRange?: TimeRange | undefined };
   readonly rollsPastEnd?: boolean;
+  readonly readoutRate?: number;
   readonly startLead?: (sequence: Sequence) => Micros;
 }
 
@@ -49,7 +50,7 @@ export class Playhead {
     listener: ConductorListener & PerformanceListener,
     options: PlayheadOptions,
   ) {
-    const { clock, outputs, rollsPastEnd, startLead } = options;
+    const { clock, outputs, rollsPastEnd, readoutRate, startLead } = options;
     this.#sequence = sequence;
     this.#progress = progress;
     this.#listener = listener;
@@ -58,6 +59,7 @@ export class Playhead {
     this.performance = new Performance(this.piece, clock, heard, {
       isSteered: true,
       rollsPastEnd,
+      readoutRate,
       startLead: () => startLead?.(this.#sequence) ?? 0,
     });
   }

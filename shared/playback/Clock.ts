@@ -20,8 +20,8 @@ export interface Clock {
  * the last step waits for it. Nothing else runs in between, so what was worked out still holds.
  */
 export interface RunUp {
-  /** About how early `wakeBefore` calls back. */
-  readonly length: Micros;
+  /** About how early `wakeBefore` calls back, at present. */
+  readonly length: () => Micros;
   /** As `wakeAt`, but early. The callback must `waitUntil` that time before it returns. */
   readonly wakeBefore: Clock['wakeAt'];
   readonly waitUntil: (time: Micros) => void;

@@ -42,11 +42,17 @@ export interface PerformanceListener {
   onError(error: unknown): void;
 }
 
+interface PerformanceOptions extends Omit<TransportOptions, 'tickInterval' | 'runUp'> {
+  /** The most samples a second that are of use while no curve has a target. */
+  readonly readoutRate?: number | undefined;
+}
+
 /** Plays a sequence: its cues, notes and curves, and the sequences nested in it. */
 export class Performance {
   readonly #transport: Transport<Item>;
   readonly #listener: PerformanceListener;
   readonly #runUp: RunUp | undefined;
+  readonly #readoutRate: number;
   readonly #sampler = new Sampler();
   readonly #notes = new HeldNotes();
   #piece: Piece;
@@ -61,11 +67,12 @@ export class Performance {
     piece: Piece,
     clock: Clock,
     listener: PerformanceListener,
-    options?: Omit<TransportOptions, 'tickInterval' | 'runUp'>,
+    { readoutRate = Infinity, ...options }: PerformanceOptions = {},
   ) {
     this.#piece = piece;
     this.#listener = listener;
     this.#runUp = clock.runUp;
+    this.#readoutRate = readoutRate;
     this.#transport = new Transport(
       this.#score,
       clock,
@@ -155,10 +162,12 @@ export class Performance {
   get #tickInterval(): number | undefined {
     if (!this.#listener.onValues) return undefined;
     const { index, sequence } = this.#piece;
-    const hasCurves = [sequence, ...sequencesUsedBy(index, sequence.id)].some(({ tracks }) =>
-      audibleTracks(tracks).some(({ kind }) => kind === 'curve'),
-    );
-    return hasCurves ? SECOND / sequence.sampleRate : undefined;
+    const curves = [sequence, ...sequencesUsedBy(index, sequence.id)]
+      .flatMap(({ tracks }) => audibleTracks(tracks))
+      .filter((track) => track.kind === 'curve');
+    if (curves.length === 0) return undefined;
+    const isSent = curves.some(({ targets }) => targets?.length);
+    return SECOND / Math.min(sequence.sampleRate, isSent ? Infinity : this.#readoutRate);
   }
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {

@@ -11,6 +11,7 @@ import type { Micros } from '../timeline/time';
 import type { Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { makesSound } from './makesSound';
+import { READOUTS_A_SECOND } from './Reporter';
 
 interface ProjectPlayerListener extends ConductorListener {
   /** Answer by passing a snapshot to `receive`. */
@@ -39,6 +40,7 @@ export class ProjectPlayer {
       clock,
       outputs,
       rollsPastEnd: true,
+      readoutRate: READOUTS_A_SECOND,
       arrange: ({ loops, loopRange }, isDestination) =>
         this.#looping && !isDestination
           ? { loops: loopRange ? loops : ENDLESS, loopRange }

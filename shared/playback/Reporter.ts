@@ -2,10 +2,13 @@ import { dequal } from 'dequal';
 import type { OutputsState } from '../ipc/outputs';
 import type { PlaybackReport } from '../ipc/playbackPort';
 import type { OutputHost } from '../outputs/OutputHost';
-import { MILLISECOND, type Micros } from '../timeline/time';
+import { MILLISECOND, SECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import type { ProjectPlayer } from './ProjectPlayer';
 import { ReportBatch } from './ReportBatch';
+
+/** How often windows hear of live values. */
+export const READOUTS_A_SECOND = 10;
 
 /** While playback runs by itself, windows hear of each kind of news no more often than this. */
 const INTERVALS = {
@@ -13,7 +16,7 @@ const INTERVALS = {
   prompt: 5 * MILLISECOND,
   usual: 33 * MILLISECOND,
   /** The monitor's logs, live values and the progress. */
-  log: 100 * MILLISECOND,
+  log: SECOND / READOUTS_A_SECOND,
 } as const;
 
 export type Send = (report: PlaybackReport) => void;

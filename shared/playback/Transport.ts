@@ -253,7 +253,7 @@ export class Transport<T extends Span> {
     this.#cancelWake = undefined;
     if (this.#status !== 'playing') return;
     const [event, tick] = [this.#nextEventTime, this.#ticks?.next ?? Infinity];
-    const isTickNext = tick + TICK_CLEARANCE + (this.#runUp?.length ?? 0) < event;
+    const isTickNext = tick + TICK_CLEARANCE + (this.#runUp?.length() ?? 0) < event;
     const time = Math.max(isTickNext ? tick : event, this.#clock.now() + 1);
     if (time === Infinity) return;
     this.#cancelWake =

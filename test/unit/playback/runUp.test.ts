@@ -35,7 +35,7 @@ function play({ hasRunUp, rate }) {
   const clock = new VirtualClock();
   let waited = 0;
   const runUp = {
-    length: RUN_UP,
+    length: () => RUN_UP,
     wakeBefore: (time, callback) => clock.wakeAt(time - RUN_UP, callback),
     waitUntil(time) {
       const wait = Math.max(0, Math.ceil(time - HAIR) - clock.now());
