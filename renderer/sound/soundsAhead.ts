@@ -1,15 +1,18 @@
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { PlaybackState } from '../../shared/ipc/playbackPort';
 import type { Clip, Item, Note } from '../../shared/model/item';
+import { referencesOf } from '../../shared/model/references';
 import { ENDLESS } from '../../shared/model/sequence';
+import type { Track } from '../../shared/model/track';
 import { Anchor } from '../../shared/playback/Anchor';
 import { goesToSpeakers } from '../../shared/playback/makesSound';
 import { Scheduler } from '../../shared/playback/Scheduler';
 import type { ItemEvent } from '../../shared/playback/score';
 import { sequenceScore } from '../../shared/playback/sequenceScore';
 import type { Micros, TimeRange } from '../../shared/timeline/time';
+import type { TimeIndex } from '../../shared/timeline/TimeIndex';
 
-/** In a flood, or a loop of next to no length, the look ahead stops short at these. */
+/** In a flood of sounds, or a loop of next to no length, the look ahead stops short at these. */
 const MOST_SOUNDS = 400;
 const MOST_INSTANTS = 5_000;
 
@@ -36,7 +39,7 @@ export function soundsAhead({ index, state }: Show, { from, to }: TimeRange): So
   if (!sequence || state.status !== 'playing') return [];
   const loopRange = state.looping ? sequence.loopRange : undefined;
   const loops = state.looping && !loopRange ? ENDLESS : sequence.loops;
-  const score = sequenceScore(index, { ...sequence, loops }, ['cues', 'notes', 'audio']);
+  const score = sequenceScore(index, { ...sequence, loops }, itemsBehindSound);
   const scheduler = new Scheduler(score, { rollsPastEnd: true });
   const { position, rate, limit, pass } = state;
 
@@ -75,6 +78,16 @@ export function soundsAhead({ index, state }: Show, { from, to }: TimeRange): So
     for (const event of events) if ('item' in event) take(event);
   }
   return sounds.filter(({ end }) => end >= from);
+}
+
+/** Leaves out plain cues and silent notes, so that a flood of them cannot cut the look short. */
+function itemsBehindSound(track: Track, all: TimeIndex<Item>): TimeIndex<Item> | undefined {
+  if (track.kind === 'cues') return all.where(nests);
+  return goesToSpeakers(track) ? all : undefined;
+}
+
+function nests(item: Item): boolean {
+  return referencesOf(item).length > 0;
 }
 
 function isHeard(item: Item, index: ProjectIndex): item is Note | Clip {

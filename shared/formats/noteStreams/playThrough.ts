@@ -32,7 +32,9 @@ export function playThrough(index: ProjectIndex, sequence: Sequence): PlayThroug
   const isEndless = sequence.loops === ENDLESS;
   if (isEndless) warnings.add('The sequence is endless, so one pass is written.');
   const played = isEndless ? { ...sequence, loops: 1 } : sequence;
-  const scheduler = new Scheduler(sequenceScore(index, played, ['cues', 'notes', 'curve']));
+  const scheduler = new Scheduler(
+    sequenceScore(index, played, ({ kind }, all) => (kind === 'audio' ? undefined : all)),
+  );
   const dispatches: Dispatch[] = [];
   const instants: Micros[] = [];
   for (let events = scheduler.seek(0); ; events = scheduler.advance(scheduler.due) ?? []) {

@@ -52,6 +52,16 @@ describe('looking ahead', () => {
     expect(ahead(show, 0, 1).length).toBeLessThan(1000);
   });
 
+  test('sees past a flood of cues, or of notes that are not for the speakers', () => {
+    const times = Array.from({ length: 6_000 }, (_, count) => count / 10_000);
+    const tracks = [
+      { kind: 'cues', items: times.map((time) => ({ time })) },
+      { kind: 'notes', synth: false, items: times.map((time) => note(time, 0.1)) },
+      { kind: 'notes', items: [note(1, 1)] },
+    ];
+    expect(spans(ahead(showOf([], {}, { tracks }), 0, 3))).toEqual([[1, 2]]);
+  });
+
   test('takes in the playhead and the start of the loop while at rest', () => {
     const state = { status: 'paused', position: 30 * SECOND, looping: true };
     const items = [note(0, 1, 1), note(10, 1, 2), note(20, 1, 3), note(31, 1, 4)];
