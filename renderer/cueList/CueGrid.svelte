@@ -16,6 +16,7 @@
   import { cueState, nextCueTime } from './cueState';
   import ItemCells from './ItemCells.svelte';
   import type { ItemRows } from './ItemRows';
+  import { ListFollower } from './ListFollower';
   import { LIST_TITLES } from './listTitles';
 
   const MENU: MenuGroups = [
@@ -29,6 +30,7 @@
   const editor = useEditor();
   const { playback, selection, workspace } = editor;
   const scroll = new ListScroll(() => rows.count);
+  const follower = new ListFollower(scroll);
   const cursor = new CueCursor(editor, () => rows);
 
   const shown = $derived(rows.slice(scroll.firstRow, scroll.endRow));
@@ -49,6 +51,7 @@
       : undefined,
   );
   const playheadRow = $derived(rows.countBefore(position));
+  const isFollowing = $derived(editor.isLoaded && playback.isPlaying && workspace.followsPlayhead);
   const isMeasured = $derived(scroll.height > 0);
   const firstSelected = $derived(selection.items[0]);
   const lastSelected = $derived(selection.items.at(-1));
@@ -64,17 +67,23 @@
   });
 
   $effect(() => {
-    if (editor.isLoaded && playback.isPlaying && workspace.followsPlayhead)
-      scroll.centre(playheadRow);
+    if (isFollowing) return () => follower.stop();
+  });
+
+  $effect(() => {
+    if (!isFollowing || scroll.height === 0) return;
+    const row = playheadRow;
+    untrack(() => follower.follow(() => scroll.centre(row)));
   });
 
   // The standby cue comes last, so that it is the one in view if there is no room for both.
   $effect(() => {
     if (scroll.height === 0 || (playback.isPlaying && !workspace.followsPlayhead)) return;
     const keys = [inHand, standby];
-    untrack(() => {
+    const reveal = (): void => {
       for (const row of keys.map(rowOf)) if (row !== undefined) scroll.reveal(row);
-    });
+    };
+    untrack(() => (isFollowing ? follower.follow(reveal) : reveal()));
   });
 
   function rowOf(key: number | undefined): number | undefined {
