@@ -6,7 +6,7 @@ import type { Measure } from './run';
 import type { Figure } from './support/report';
 import { cueTimes, CUES_A_SECOND, Show } from './support/Show';
 import { median } from './support/statistics';
-import { withReceiver } from './support/withReceiver';
+import { withReceiver, type Arrival } from './support/withReceiver';
 
 const FLOOD = { perSecond: 20_000, seconds: 3, pauses: 5 };
 /** Linux counts a process's time in these. */
@@ -37,24 +37,49 @@ function flood(editor: Editor): Promise<Figure[]> {
   return withReceiver(async ({ port, take }) => {
     const times = cueTimes(FLOOD.seconds, FLOOD.perSecond);
     const show = await Show.open(editor, times, port);
-    const pauses: number[] = [];
+    const arrivals: Arrival[] = [];
+    const pauses: { silence: number; answer: number }[] = [];
     while (pauses.length < FLOOD.pauses) {
       await show.request({ type: 'play' }, 'playing');
       await setTimeout(400);
-      pauses.push(await show.request({ type: 'pause' }, 'paused'));
+      const { sent, answered } = await show.request({ type: 'pause' }, 'paused');
+      await setTimeout(100);
+      arrivals.push(...(await take()));
+      pauses.push({
+        silence: unixMillisecondsOf(arrivals.at(-1)!) - sent,
+        answer: answered - sent,
+      });
     }
     await show.request({ type: 'play' }, 'playing');
     await setTimeout(FLOOD.seconds * 1000 - FLOOD.pauses * 400 + 750);
 
-    const arrivals = await take();
+    arrivals.push(...(await take()));
     const distinct = new Set(arrivals.map(({ cue }) => cue)).size;
     const wrong = times.length - distinct + (arrivals.length - distinct);
     const name = '20,000 OSC cues a second';
+    const pauseFigure = (until: string, times: number[]): Figure => ({
+      name: `${name}: pause, ${until}`,
+      value: median(times),
+      unit: 'ms',
+      target: { value: 50 },
+    });
     return [
       { name: `${name}: lost or repeated`, value: wrong, target: { value: 0 } },
-      { name: `${name}: pause, median`, value: median(pauses), unit: 'ms', target: { value: 50 } },
+      pauseFigure(
+        'to the last packet',
+        pauses.map(({ silence }) => silence),
+      ),
+      pauseFigure(
+        'to the window’s answer',
+        pauses.map(({ answer }) => answer),
+      ),
     ];
   });
+}
+
+function unixMillisecondsOf({ micros }: Arrival): number {
+  const age = Number(process.hrtime.bigint()) / 1e6 - micros / 1e3;
+  return performance.timeOrigin + performance.now() - age;
 }
 
 async function percentOfCore(editor: Editor, milliseconds: number): Promise<number> {

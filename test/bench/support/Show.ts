@@ -59,16 +59,17 @@ export class Show {
     return show;
   }
 
-  /** Resolves to the milliseconds until the window heard that playback has that status. */
-  request(request: PlaybackRequest, status: string): Promise<number> {
+  /** Resolves to when it was sent, and when the window had that status back: in Unix milliseconds. */
+  request(request: PlaybackRequest, status: string): Promise<{ sent: number; answered: number }> {
     return this.port.evaluate(
       (port, { request, status }) =>
-        new Promise<number>((resolve) => {
-          const sent = performance.now();
+        new Promise<{ sent: number; answered: number }>((resolve) => {
+          const now = () => performance.timeOrigin + performance.now();
+          const sent = now();
           port.addEventListener('message', function hear({ data }: MessageEvent<PlaybackReport>) {
             if (data.type !== 'state' || data.state.status !== status) return;
             port.removeEventListener('message', hear);
-            resolve(performance.now() - sent);
+            resolve({ sent, answered: now() });
           });
           port.postMessage(request);
         }),
