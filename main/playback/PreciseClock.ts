@@ -4,8 +4,6 @@ import { RunUpLength } from './RunUpLength';
 
 /** Timers run a millisecond or two late, so they are set for this long before the time. */
 const TIMER_MARGIN: Micros = 3 * MILLISECOND;
-/** A receiver on this computer is often woken on this core, and needs it for about this long. */
-const GIVE_WAY: Micros = 300;
 /** After so many calls with no sleep between, the next waits a millisecond and does more at once. */
 const MOST_RESTLESS_CALLS = 8;
 
@@ -16,8 +14,6 @@ const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
  * most 4 ms, and lets the event loop turn before every call, so messages are always answered.
  */
 export class PreciseClock implements Clock {
-  /** When each call that is still to come needs the thread. */
-  readonly #wakes = new Set<{ readonly time: Micros }>();
   readonly #runUp = new RunUpLength();
   #restlessCalls = 0;
   /** The time that a run-up leads to, from a sleep until the work is done and the wait begins. */
@@ -30,7 +26,6 @@ export class PreciseClock implements Clock {
         this.#runsUpTo = this.#restlessCalls === 0 ? time : undefined;
         callback();
         this.#runsUpTo = undefined;
-        this.#giveWay();
       }),
     waitUntil: (time) => {
       if (this.#runsUpTo !== undefined) this.#runUp.learn(this.now() > this.#runsUpTo);
@@ -53,8 +48,7 @@ export class PreciseClock implements Clock {
   }
 
   #wakeNear(time: Micros, margin: Micros, callback: () => void): () => void {
-    const wake = { time: time - margin };
-    this.#wakes.add(wake);
+    const wakeTime = time - margin;
     let timer: NodeJS.Timeout | undefined;
     let immediate: NodeJS.Immediate | undefined;
 
@@ -63,9 +57,9 @@ export class PreciseClock implements Clock {
       if (delayMs > 0) {
         timer = setTimeout(approach, delayMs);
       } else {
-        this.#wakes.delete(wake);
-        this.#restlessCalls = wake.time > this.now() ? 0 : this.#restlessCalls + 1;
-        this.#sleepUntil(wake.time);
+        timer = immediate = undefined;
+        this.#restlessCalls = wakeTime > this.now() ? 0 : this.#restlessCalls + 1;
+        this.#sleepUntil(wakeTime);
         callback();
       }
     };
@@ -77,17 +71,9 @@ export class PreciseClock implements Clock {
     else immediate = setImmediate(approach);
 
     return () => {
-      this.#wakes.delete(wake);
       clearTimeout(timer);
       clearImmediate(immediate);
     };
-  }
-
-  /** Leaves the core to whoever was sent to, before the event loop goes on to reports. */
-  #giveWay(): void {
-    const until = this.now() + GIVE_WAY;
-    for (const { time } of this.#wakes) if (time < until + GIVE_WAY) return;
-    this.#sleepUntil(until);
   }
 
   #timerDelayMs(time: Micros): number {

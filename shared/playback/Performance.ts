@@ -7,15 +7,14 @@ import { nextTurn } from '../flow/nextTurn';
 import type { Cue, Item } from '../model/item';
 import { referencesOf } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
-import { audibleTracks } from '../model/track';
-import { SECOND, type Micros } from '../timeline/time';
+import type { Micros } from '../timeline/time';
 import type { Clock, RunUp } from './Clock';
 import { dispatchesOf, type Dispatch, type NoteDispatch } from './dispatch';
 import { HeldNotes } from './HeldNotes';
+import { samplingOf, type Sampling } from './samplingOf';
 import type { Jump } from './Scheduler';
 import type { Score, ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
-import { sequencesUsedBy } from './sequencesUsedBy';
 import { Transport, type TransportOptions } from './Transport';
 import { isIdle, type TransportState } from './transportState';
 
@@ -42,7 +41,10 @@ export interface PerformanceListener {
   onError(error: unknown): void;
 }
 
-interface PerformanceOptions extends Omit<TransportOptions, 'tickInterval' | 'runUp'> {
+interface PerformanceOptions extends Omit<
+  TransportOptions,
+  'tickInterval' | 'tickPatience' | 'runUp'
+> {
   /** The most samples a second that are of use while no curve has a target. */
   readonly readoutRate?: number | undefined;
 }
@@ -52,10 +54,11 @@ export class Performance {
   readonly #transport: Transport<Item>;
   readonly #listener: PerformanceListener;
   readonly #runUp: RunUp | undefined;
-  readonly #readoutRate: number;
+  readonly #readoutRate: number | undefined;
   readonly #sampler = new Sampler();
   readonly #notes = new HeldNotes();
   #piece: Piece;
+  #sampling: Sampling | undefined;
   /** True from leaving a stop, by playing or by seeking, until the next stop or the finish. */
   #isUnderWay = false;
   /** Above 0 while states are still being heard of from before a jump. */
@@ -67,7 +70,7 @@ export class Performance {
     piece: Piece,
     clock: Clock,
     listener: PerformanceListener,
-    { readoutRate = Infinity, ...options }: PerformanceOptions = {},
+    { readoutRate, ...options }: PerformanceOptions = {},
   ) {
     this.#piece = piece;
     this.#listener = listener;
@@ -90,7 +93,12 @@ export class Performance {
         },
         onError: (error) => listener.onError(error),
       },
-      { ...options, tickInterval: this.#tickInterval, runUp: clock.runUp },
+      {
+        ...options,
+        tickInterval: this.#planSampling(),
+        tickPatience: () => this.#sampling?.patience ?? 0,
+        runUp: clock.runUp,
+      },
     );
   }
 
@@ -133,7 +141,7 @@ export class Performance {
         this.#isUnderWay = false;
       });
       transport.jump(this.#score, jump);
-      transport.setTickInterval(this.#tickInterval);
+      transport.setTickInterval(this.#planSampling());
     });
   }
 
@@ -143,7 +151,7 @@ export class Performance {
       this.#piece = change();
       return this.#score;
     });
-    this.#transport.setTickInterval(this.#tickInterval);
+    this.#transport.setTickInterval(this.#planSampling());
   }
 
   get #score(): Score<Item> {
@@ -159,15 +167,11 @@ export class Performance {
     return isInLead ? { ...state, status: 'paused' } : state;
   }
 
-  get #tickInterval(): number | undefined {
-    if (!this.#listener.onValues) return undefined;
+  /** Returns the interval of the ticks that the piece now needs. */
+  #planSampling(): number | undefined {
     const { index, sequence } = this.#piece;
-    const curves = [sequence, ...sequencesUsedBy(index, sequence.id)]
-      .flatMap(({ tracks }) => audibleTracks(tracks))
-      .filter((track) => track.kind === 'curve');
-    if (curves.length === 0) return undefined;
-    const isSent = curves.some(({ targets }) => targets?.length);
-    return SECOND / Math.min(sequence.sampleRate, isSent ? Infinity : this.#readoutRate);
+    this.#sampling = this.#listener.onValues && samplingOf(index, sequence, this.#readoutRate);
+    return this.#sampling?.interval;
   }
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {

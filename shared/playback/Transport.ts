@@ -33,6 +33,8 @@ export interface TransportListener<T extends Span> {
 export interface TransportOptions extends SchedulerOptions {
   /** Clock time between ticks, which may hold a fraction. Without it there are none. */
   readonly tickInterval?: number | undefined;
+  /** How long a tick may be put off so as to share an event's wake, beyond `TICK_CLEARANCE`. */
+  readonly tickPatience?: () => Micros;
   /** How long the playhead is to wait at a start or a seek, so that sound can be there on time. */
   readonly startLead?: () => Micros;
   /** With this the listener is called early, and must wait for `instant` before it acts. */
@@ -67,6 +69,7 @@ export class Transport<T extends Span> {
   readonly #scheduler: Scheduler<T>;
   readonly #listener: TransportListener<T>;
   readonly #startLead: TransportOptions['startLead'];
+  readonly #tickPatience: TransportOptions['tickPatience'];
   readonly #runUp: RunUp | undefined;
   /** Only a steered show has one: timers and frames guard themselves. */
   readonly #loopEnds: RateLimit | undefined;
@@ -91,6 +94,7 @@ export class Transport<T extends Span> {
     this.#listener = listener;
     this.#loopEnds = options?.isSteered ? new RateLimit(LIMITS.perSecond.loopEnds) : undefined;
     this.#startLead = options?.startLead;
+    this.#tickPatience = options?.tickPatience;
     this.#runUp = options?.runUp;
     this.#startTicks(options?.tickInterval, 0);
   }
@@ -253,7 +257,8 @@ export class Transport<T extends Span> {
     this.#cancelWake = undefined;
     if (this.#status !== 'playing') return;
     const [event, tick] = [this.#nextEventTime, this.#ticks?.next ?? Infinity];
-    const isTickNext = tick + TICK_CLEARANCE + (this.#runUp?.length() ?? 0) < event;
+    const clearance = TICK_CLEARANCE + (this.#tickPatience?.() ?? 0);
+    const isTickNext = tick + clearance + (this.#runUp?.length() ?? 0) < event;
     const time = Math.max(isTickNext ? tick : event, this.#clock.now() + 1);
     if (time === Infinity) return;
     this.#cancelWake =
