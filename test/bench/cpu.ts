@@ -51,9 +51,12 @@ function flood(editor: Editor): Promise<Figure[]> {
       });
     }
     await show.request({ type: 'play' }, 'playing');
-    await setTimeout(FLOOD.seconds * 1000 - FLOOD.pauses * 400 + 750);
+    // Until a whole second brings nothing more.
+    for (let heard = -1; heard < arrivals.length; arrivals.push(...(await take()))) {
+      heard = arrivals.length;
+      await setTimeout(1000);
+    }
 
-    arrivals.push(...(await take()));
     const distinct = new Set(arrivals.map(({ cue }) => cue)).size;
     const wrong = times.length - distinct + (arrivals.length - distinct);
     const name = '20,000 OSC cues a second';
