@@ -12,11 +12,33 @@ const FLOOD = { perSecond: 20_000, seconds: 3, pauses: 5 };
 /** Linux counts a process's time in these. */
 const TICKS_A_SECOND = 100;
 
-const cpu: Measure = async ({ editor }) => [...(await steady(editor)), ...(await flood(editor))];
+const SENT_CURVES = Array.from({ length: 5 }, (_, curve) => ({
+  kind: 'curve',
+  name: `Wave ${curve}`,
+  wave: { shape: 'sine' },
+  targets: [{ type: 'osc', output: 'desk', address: `/wave/${curve}` }],
+  items: [],
+}));
 
-function steady(editor: Editor): Promise<Figure[]> {
+const cpu: Measure = async ({ editor }) => {
+  const { playing, paused } = await steady(editor, []);
+  const withCurves = await steady(editor, SENT_CURVES);
+  const name = `CPU of playback, ${CUES_A_SECOND} OSC cues a second`;
+  return [
+    { name, value: playing, unit: '%', target: { value: 10 } },
+    {
+      name: 'The same, with five curves sent 60 times a second',
+      value: withCurves.playing,
+      unit: '%',
+    },
+    { name: 'CPU of playback, paused', value: paused, unit: '%', target: { value: 0.5 } },
+    ...(await flood(editor)),
+  ];
+};
+
+function steady(editor: Editor, curves: object[]): Promise<{ playing: number; paused: number }> {
   return withReceiver(async ({ port, take }) => {
-    const show = await Show.open(editor, cueTimes(10), port);
+    const show = await Show.open(editor, cueTimes(10), port, curves);
     await show.request({ type: 'play' }, 'playing');
     // The first seconds go on compiling, and on collecting what the loading left.
     await setTimeout(3000);
@@ -24,12 +46,9 @@ function steady(editor: Editor): Promise<Figure[]> {
     await show.request({ type: 'pause' }, 'paused');
     await setTimeout(1200);
     const paused = await percentOfCore(editor, 3000);
-    expect((await take()).length, 'packets received').toBeGreaterThan(7 * CUES_A_SECOND);
-    const name = `CPU of playback, ${CUES_A_SECOND} OSC cues a second`;
-    return [
-      { name, value: playing, unit: '%', target: { value: 10 } },
-      { name: 'CPU of playback, paused', value: paused, unit: '%', target: { value: 0.5 } },
-    ];
+    const perSecond = CUES_A_SECOND + 60 * curves.length;
+    expect((await take()).length, 'packets received').toBeGreaterThan(7 * perSecond);
+    return { playing, paused };
   });
 }
 

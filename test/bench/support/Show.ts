@@ -25,8 +25,13 @@ export class Show {
     private readonly port: JSHandle<MessagePort>,
   ) {}
 
-  /** With a `port`, each cue sends its number there. */
-  static async open(editor: Editor, times: readonly number[], port?: number): Promise<Show> {
+  /** With a `port`, each cue sends its number there. `moreTracks` are as a file has them. */
+  static async open(
+    editor: Editor,
+    times: readonly number[],
+    port?: number,
+    moreTracks: readonly object[] = [],
+  ): Promise<Show> {
     const cues = times.map((time, cue) => ({
       time,
       label: `Cue ${cue}`,
@@ -36,6 +41,7 @@ export class Show {
     const tracks = [
       { kind: 'cues', name: 'Measured', items: cues },
       { kind: 'cues', name: 'Dragged', items: [handle] },
+      ...moreTracks,
     ];
     const loopRange = { from: 0, to: times.at(-1)! + times[0] };
     const recipe = { duration: DURATION, from: 60, port, tracks, loopRange };
