@@ -157,13 +157,13 @@ export class Editor {
     followTheme(this.#window.native);
     this.#session.document.subscribe((message) => {
       const json = encodeDocumentMessage(message);
+      this.#journal.record(message, json);
       // Playback outranks main, and so may take its core as soon as it has something to do.
       this.#window.send({ type: 'document', json });
       this.#stage.send({ type: 'document', json });
       for (const part of splitUpdate(message)) {
         this.#playback.feed(part === message ? json : encodeDocumentMessage(part));
       }
-      this.#journal.record(message, json);
       if ('project' in message) collectAfterOpening(json.length);
     });
     this.#session.onChange((state) => this.#followSession(state));

@@ -22,8 +22,9 @@ export interface JournalContents {
 }
 
 export function encodeRecord(kind: RecordKind, json: string): Buffer {
-  const body = Buffer.from(`${kind} ${json}`);
-  return Buffer.concat([Buffer.from(`${checksumOf(body)} `), body, NEWLINE]);
+  const line = Buffer.from(`${' '.repeat(CHECKSUM_LENGTH)} ${kind} ${json}\n`);
+  line.write(checksumOf(line.subarray(CHECKSUM_LENGTH + 1, -1)));
+  return line;
 }
 
 /** Reads up to the first record that is not sound. Throws if that leaves no project. */
