@@ -13,6 +13,9 @@ import type { ProgressSummary } from '../progress/progressSummary';
 import type { Micros } from '../timeline/time';
 import type { OutputsState, Traffic } from './outputs';
 
+/** How often windows hear of live values while playback runs. */
+export const READOUTS_A_SECOND = 10;
+
 export const playbackRequestSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['play', 'pause', 'playPause', 'playFromStart', 'stop']) }),
   z.strictObject({ type: z.enum(['seek', 'scrub']), time: micros }),

@@ -2,7 +2,7 @@ import { Replica, type DocumentMessage } from '../document/Replica';
 import { Conductor } from '../flow/Conductor';
 import type { ConductorListener } from '../flow/ConductorListener';
 import type { FlowState } from '../flow/flowState';
-import type { PlaybackRequest, PlaybackState } from '../ipc/playbackPort';
+import { READOUTS_A_SECOND, type PlaybackRequest, type PlaybackState } from '../ipc/playbackPort';
 import { ENDLESS, type Sequence } from '../model/sequence';
 import { noteReleases } from '../outputs/noteReleases';
 import type { Outputs } from '../outputs/Outputs';
@@ -11,7 +11,6 @@ import type { Micros } from '../timeline/time';
 import type { Checkpoint } from './checkpoint';
 import type { Clock } from './Clock';
 import { makesSound } from './makesSound';
-import { READOUTS_A_SECOND } from './Reporter';
 
 interface ProjectPlayerListener extends ConductorListener {
   /** Answer by passing a snapshot to `receive`. */

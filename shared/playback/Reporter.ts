@@ -1,14 +1,11 @@
 import { dequal } from 'dequal';
 import type { OutputsState } from '../ipc/outputs';
-import type { PlaybackReport } from '../ipc/playbackPort';
+import { READOUTS_A_SECOND, type PlaybackReport } from '../ipc/playbackPort';
 import type { OutputHost } from '../outputs/OutputHost';
 import { MILLISECOND, SECOND, type Micros } from '../timeline/time';
 import type { Clock } from './Clock';
 import type { ProjectPlayer } from './ProjectPlayer';
 import { ReportBatch } from './ReportBatch';
-
-/** How often windows hear of live values. */
-export const READOUTS_A_SECOND = 10;
 
 /** While playback runs by itself, windows hear of each kind of news no more often than this. */
 const INTERVALS = {
