@@ -7,6 +7,10 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     testTimeout: 30_000,
+    maxWorkers: '100%',
+    // Loading the source anew for each file would take as long as the tests do.
+    isolate: false,
+    setupFiles: 'test/unit/support/tidyUp.ts',
     projects: [
       {
         extends: true,
