@@ -1,6 +1,6 @@
 import { MILLISECOND, type Micros } from '../../shared/timeline/time';
 
-/** Messages that come with no longer a lull between them make a run, which rests at this length. */
+/** A run of messages rests once it has lasted this long. A lull of the same length ends it. */
 const LONGEST_RUN: Micros = MILLISECOND;
 
 /** Handles messages in order. Timers get turns in a long run of them, so it cannot hold up a cue. */

@@ -36,7 +36,7 @@ export class Journal {
     session.onChange(() => this.#attempt(() => this.#followSession()));
   }
 
-  /** Takes each of the document's messages, with its encoding, before a window can show it. */
+  /** Takes each of the document's messages, with its encoding, before anyone else hears of it. */
   record(message: DocumentMessage, json: string): void {
     if ('project' in message) this.#opened = json;
     else this.#attempt(() => this.#recordUpdate(json));
