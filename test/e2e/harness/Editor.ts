@@ -134,6 +134,7 @@ export class Editor {
   /** Ends the app and deletes its folders. */
   async dispose(): Promise<void> {
     await this.exit();
-    fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
+    // Unlike `rmSync`, this lists a folder again when a dying helper has written to it.
+    await fs.promises.rm(this.scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }

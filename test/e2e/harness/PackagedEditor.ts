@@ -28,7 +28,8 @@ export class PackagedEditor {
       cwd: home,
       env: { ...process.env, ...GTK_ENVIRONMENT, ...folders, ...environment },
     });
-    this.#exited = once(this.#process, 'exit');
+    // Its helpers outlive it for a moment, and still write the user's data. They share its output.
+    this.#exited = once(this.#process, 'close');
     for (const stream of [this.#process.stdout, this.#process.stderr]) {
       stream.on('data', (chunk) => (this.output += chunk));
     }
