@@ -43,10 +43,11 @@ function writePages(
 
   for (const [number, keys] of keysByPage) {
     const page = pages[number];
-    const written = (): ItemPage => writeInto(copyOfPage(page), keys);
-    const mayBeEmpty = keys.every((key) => !writes.get(key));
-    if (mayBeEmpty && Object.keys(written()).length === 0) delete draft[number];
+    const isEmptied =
+      keys.every((key) => !writes.get(key)) &&
+      Object.values(page ?? {}).every(({ key }) => writes.has(key));
+    if (isEmptied) delete draft[number];
     else if (page && keys.length <= MOST_SINGLE_WRITES) writeInto(draft[number]!, keys);
-    else draft[number] = castDraft(written());
+    else draft[number] = castDraft(writeInto(copyOfPage(page), keys));
   }
 }
