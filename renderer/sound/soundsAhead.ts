@@ -1,7 +1,7 @@
 import type { ProjectIndex } from '../../shared/document/ProjectIndex';
 import type { PlaybackState } from '../../shared/ipc/playbackPort';
 import type { Clip, Item, Note } from '../../shared/model/item';
-import { referencesOf } from '../../shared/model/references';
+import { hasReferences } from '../../shared/model/references';
 import { ENDLESS } from '../../shared/model/sequence';
 import type { Track } from '../../shared/model/track';
 import { Anchor } from '../../shared/playback/Anchor';
@@ -82,12 +82,8 @@ export function soundsAhead({ index, state }: Show, { from, to }: TimeRange): So
 
 /** Leaves out plain cues and silent notes, so that a flood of them cannot cut the look short. */
 function itemsBehindSound(track: Track, all: TimeIndex<Item>): TimeIndex<Item> | undefined {
-  if (track.kind === 'cues') return all.where(nests);
+  if (track.kind === 'cues') return all.where(hasReferences);
   return goesToSpeakers(track) ? all : undefined;
-}
-
-function nests(item: Item): boolean {
-  return referencesOf(item).length > 0;
 }
 
 function isHeard(item: Item, index: ProjectIndex): item is Note | Clip {

@@ -2,7 +2,7 @@ import { assetUses } from '../model/assetUses';
 import { byTrack, type Cue, type Item, type ItemKey } from '../model/item';
 import { allItems, findItem } from '../model/itemPages';
 import type { Project } from '../model/project';
-import { referencesOf } from '../model/references';
+import { hasReferences, referencesOf } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
 import { targetsOf } from '../model/targets';
 import type { Track, TrackKey, TrackKind } from '../model/track';
@@ -143,7 +143,7 @@ export class ProjectIndex {
   }
 
   #noteReferences(item: Item): void {
-    if (referencesOf(item).length > 0) this.#referrers.set(item.key, item);
+    if (hasReferences(item)) this.#referrers.set(item.key, item);
     if (item.kind !== 'cues' || !item.actions) return;
     if (targetsOf(item).length + assetUses(item).length > 0) this.#linkedCues.set(item.key, item);
   }

@@ -2,7 +2,7 @@ import type { Item } from '../model/item';
 import { findItem } from '../model/itemPages';
 import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitChecks';
 import type { Project } from '../model/project';
-import { referencesOf } from '../model/references';
+import { hasReferences } from '../model/references';
 import type { ItemChange } from './itemChanges';
 import type { ProjectIndex } from './ProjectIndex';
 import type { Shift } from './shifts';
@@ -24,7 +24,7 @@ export function checkLimits(
     added += Number(!before) - Number(!after);
     if (!after) continue;
     checkTexts(after);
-    if (referencesOf(after).length > 0) referrers.push(after);
+    if (hasReferences(after)) referrers.push(after);
   }
   for (const part of ['sequences', 'outputs', 'assets'] as const) {
     if (project[part] !== index.project[part]) checkTexts(project[part]);

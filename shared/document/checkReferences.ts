@@ -1,7 +1,7 @@
 import { dequal } from 'dequal/lite';
 import type { Item } from '../model/item';
 import type { Project } from '../model/project';
-import { nestingProblem, referencesOf } from '../model/references';
+import { hasReferences, nestingProblem, referencesOf } from '../model/references';
 import { Refusal } from '../model/Refusal';
 import { titleOf } from '../model/sequence';
 import type { ProjectIndex } from './ProjectIndex';
@@ -14,7 +14,7 @@ export function checkReferences(
   writes: ItemWrites,
 ): void {
   const written: Item[] = [];
-  for (const item of writes.values()) if (item && referencesOf(item).length > 0) written.push(item);
+  for (const item of writes.values()) if (item && hasReferences(item)) written.push(item);
   if (written.every((item) => refersAsBefore(item, before.item(item.key)))) return;
 
   const { sequences } = after;

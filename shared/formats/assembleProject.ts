@@ -2,7 +2,7 @@ import { placeItem, type Item, type ItemFields } from '../model/item';
 import { pagesOf } from '../model/itemPages';
 import { checkCounts, checkNestedAtOnce, checkTexts } from '../model/limitChecks';
 import type { Project } from '../model/project';
-import { referencesOf } from '../model/references';
+import { hasReferences } from '../model/references';
 import { resourcesSchema, type Resources } from '../model/resources';
 import type { Sequence, SequenceId, SequenceSettings } from '../model/sequence';
 import { targetsOf } from '../model/targets';
@@ -59,10 +59,7 @@ export function assembleProject(
 
   for (const part of [resources, sequences]) checkTexts(part);
   for (const item of items) checkTexts(item);
-  checkNestedAtOnce(
-    sequences,
-    items.filter((item) => referencesOf(item).length > 0),
-  );
+  checkNestedAtOnce(sequences, items.filter(hasReferences));
   return { ...resources, sequences, items: pagesOf(items), nextKey: Math.max(lastKey, lastId) + 1 };
 }
 

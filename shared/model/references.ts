@@ -11,6 +11,10 @@ export function referencesOf(item: ItemFields): readonly SequenceId[] {
   return item.actions.flatMap((action) => (action.type === 'play' ? action.sequence : []));
 }
 
+export function hasReferences(item: ItemFields): boolean {
+  return referencesOf(item).length > 0;
+}
+
 /** For each sequence, the ones that it refers to. */
 type ReferenceGraph = ReadonlyMap<SequenceId, ReadonlySet<SequenceId>>;
 

@@ -5,7 +5,7 @@ import { Sampler } from '../curves/Sampler';
 import type { ProjectIndex } from '../document/ProjectIndex';
 import { nextTurn } from '../flow/nextTurn';
 import type { Cue, Item } from '../model/item';
-import { referencesOf } from '../model/references';
+import { hasReferences } from '../model/references';
 import type { Sequence, SequenceId } from '../model/sequence';
 import type { Micros } from '../timeline/time';
 import type { Clock, RunUp } from './Clock';
@@ -184,7 +184,7 @@ export class Performance {
       this.#send('note' in dispatch ? this.#takeNote(dispatch) : [dispatch]);
     }
     if (event.type === 'complete') this.#tell(() => this.#listener.onComplete?.(event.score.id));
-    const beginsNesting = event.type === 'begin' && referencesOf(event.item).length > 0;
+    const beginsNesting = event.type === 'begin' && hasReferences(event.item);
     if (beginsNesting) this.#follow(this.#transport.state);
   }
 
