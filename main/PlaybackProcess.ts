@@ -42,7 +42,7 @@ interface PlaybackOwner<Port> {
 }
 
 /** Main's handle on the playback process: it feeds it, and has another carry on if it dies or hangs. */
-export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport): void }> {
+export class PlaybackProcess<Port extends { postMessage(reports: PlaybackReport[]): void }> {
   readonly #owner: PlaybackOwner<Port>;
   readonly #watchdog = new Watchdog(LONGEST_SILENCE_SECONDS);
   #child: Child<Port> | undefined;
@@ -100,7 +100,7 @@ export class PlaybackProcess<Port extends { postMessage(report: PlaybackReport):
   /** Has playback serve the window at the other end of `port`, or says that it has gone. */
   connect(port: Port): void {
     if (this.#child) this.#child.postMessage({ type: 'connect' }, [port]);
-    else port.postMessage({ type: 'gone' });
+    else port.postMessage([{ type: 'gone' }]);
   }
 
   /** Resolves once every open range has ended, or soon anyway if the process does not answer. */

@@ -58,7 +58,7 @@ function receive({ data, ports }: MessageEvent): void {
 }
 
 function serve(port: MessagePortMain): void {
-  const connection = server.connect((report) => port.postMessage(report));
+  const connection = server.connect((reports) => port.postMessage(reports));
   port.on('message', ({ data }) => connection.request(data));
   port.on('close', () => connection.close());
   port.start();

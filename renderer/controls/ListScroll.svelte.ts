@@ -54,6 +54,11 @@ export class ListScroll {
     return row !== undefined && row >= this.firstRow && row < this.endRow;
   }
 
+  /** A key by which a row keeps its elements while in view, and then leaves them to another. */
+  keyOf(row: number): number {
+    return row % (Math.ceil(this.height / ROW_HEIGHT) + 1);
+  }
+
   /** Scrolls as little as it takes to show the whole row. */
   reveal(row: number): void {
     const top = row * ROW_HEIGHT;

@@ -46,7 +46,7 @@
           editor.index,
           editor.sequence,
           position + (inHand === undefined ? 0 : 1),
-          playback.state.looping,
+          playback.isLooping,
         )
       : undefined,
   );
@@ -154,7 +154,7 @@
       data-keys="{LIST_KEYS} Enter"
       onkeydown={onKeyDown}
     >
-      {#each shown as item, place (item.key)}
+      {#each shown as item, place (scroll.keyOf(scroll.firstRow + place))}
         {@const row = scroll.firstRow + place}
         <ListRow
           id="{id}-{row}"

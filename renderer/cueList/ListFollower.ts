@@ -3,7 +3,7 @@ import type { ListScroll } from '../controls/ListScroll.svelte';
 const REST_MS = 500;
 
 /**
- * Scrolls a list after a playing show. A leap of more than a page builds every row anew, and a run
+ * Scrolls a list after a playing show. A leap of more than a page changes every row, and a run
  * of them cannot be read, so each is followed by a rest in which only the latest move is kept.
  */
 export class ListFollower {

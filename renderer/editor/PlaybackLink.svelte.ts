@@ -10,7 +10,7 @@ import type {
   PlaybackState,
 } from '../../shared/ipc/playbackPort';
 import type { SequenceId } from '../../shared/model/sequence';
-import { positionAt } from '../../shared/playback/transportState';
+import { isIdle, positionAt } from '../../shared/playback/transportState';
 import type { ProgressSummary } from '../../shared/progress/progressSummary';
 import { clamp, LATEST_TIME, type Micros } from '../../shared/timeline/time';
 import { DrawnPlayhead } from './DrawnPlayhead.svelte';
@@ -34,6 +34,10 @@ export class PlaybackLink {
     sequence: '',
     looping: false,
   });
+  // Apart from `state`, which changes with every seek and edit: the lanes repaint when these do.
+  readonly isLooping: boolean = $derived(this.state.looping);
+  /** Neither playing nor paused. */
+  readonly isAtRest: boolean = $derived(isIdle(this.state));
   /** Every parameter's live value. It outlasts the sequence that set it. */
   live: Values = $state.raw(new Map());
   /** What the parameters were when playback started. */
@@ -88,11 +92,6 @@ export class PlaybackLink {
     return this.#playhead.listedPosition;
   }
 
-  /** Neither playing nor paused. */
-  get isAtRest(): boolean {
-    return this.state.status === 'stopped' || this.state.status === 'ended';
-  }
-
   /** How far the playback clock is ahead of the window's. */
   get clockOffset(): Micros {
     return this.#clock.offset;
@@ -127,7 +126,9 @@ export class PlaybackLink {
       this.#port = port;
       // What was asked of the last process will never be answered.
       this.#awaited = undefined;
-      port.onmessage = (message: MessageEvent<PlaybackReport>) => this.#receive(message.data);
+      port.onmessage = ({ data: reports }: MessageEvent<PlaybackReport[]>) => {
+        for (const report of reports) this.#receive(report);
+      };
       this.#clock.synchronise();
     });
   }

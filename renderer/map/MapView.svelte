@@ -118,7 +118,7 @@
   {#if loop}
     <div
       class="loop"
-      class:on={playback.state.looping}
+      class:on={playback.isLooping}
       role="img"
       aria-label="Loop on the map"
       style:left="{xOf(loop.from)}px"

@@ -31,7 +31,7 @@
       <RangeBar
         left={xOf(loopRange.from)}
         right={xOf(loopRange.to)}
-        look={editor.playback.state.looping || scene.preview.loopRange ? 'loop' : 'idle'}
+        look={editor.playback.isLooping || scene.preview.loopRange ? 'loop' : 'idle'}
         onpress={press}
       />
     {/if}

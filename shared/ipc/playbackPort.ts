@@ -64,6 +64,7 @@ export interface Fired {
   readonly late: Micros;
 }
 
+/** Each message to a window is a list of these. */
 export type PlaybackReport =
   /** Sent when a window connects, and whenever the last one no longer holds. */
   | { readonly type: 'state'; readonly state: PlaybackState }

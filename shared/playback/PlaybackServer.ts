@@ -199,12 +199,12 @@ export class PlaybackServer {
         throw new Refusal(`Playback takes ${figure(LIMITS.perSecond.requests)} requests a second.`);
       }
       if (request.type === 'readClock') {
-        reply({ type: 'clock', sent: request.sent, clockTime: this.#host.clock.now() });
+        reply([{ type: 'clock', sent: request.sent, clockTime: this.#host.clock.now() }]);
       } else {
         this.#actAndReport(() => this.#player.perform(request));
       }
     } catch (error) {
-      reply({ type: 'problem', message: messageOf(error) });
+      reply([{ type: 'problem', message: messageOf(error) }]);
     }
   }
 

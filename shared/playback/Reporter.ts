@@ -16,7 +16,8 @@ const INTERVALS = {
   log: SECOND / READOUTS_A_SECOND,
 } as const;
 
-export type Send = (report: PlaybackReport) => void;
+/** Reports that are sent together are shown together. */
+export type Send = (reports: readonly PlaybackReport[]) => void;
 
 interface ReportSource {
   player(): Pick<ProjectPlayer, 'state' | 'values' | 'flow' | 'progress'>;
@@ -50,7 +51,7 @@ export class Reporter {
     const conditions = this.#conditions;
     if (this.#windows.size === 0) for (const one of conditions) this.#reported.set(one.type, one);
     this.#windows.add(send);
-    for (const report of [this.#state, ...conditions]) send(report);
+    send([this.#state, ...conditions]);
     return () => void this.#windows.delete(send);
   }
 
@@ -79,13 +80,12 @@ export class Reporter {
     const reports = this.#conditions.filter((one) => !dequal(one, this.#reported.get(one.type)));
     for (const report of reports) this.#reported.set(report.type, report);
     if (this.#hasNewState) {
-      // A window may draw a frame between any two reports: values come first, and logs last.
-      reports.splice(reports[0]?.type === 'values' ? 1 : 0, 0, this.#state);
+      reports.unshift(this.#state);
       this.#source.onNewState();
     }
     this.#hasNewState = false;
     reports.push(...this.log.take());
-    for (const send of this.#windows) for (const report of reports) send(report);
+    if (reports.length > 0) for (const send of this.#windows) send(reports);
   }
 
   #plan(interval: Micros, since: Micros): void {

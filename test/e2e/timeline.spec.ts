@@ -202,6 +202,29 @@ test('the view zooms, pans and follows, and the ruler scrubs and loops', async (
   });
 });
 
+test('the lanes are painted once for an edit, and not for a pause or a change of rate', async ({
+  editor,
+}) => {
+  const { page, timeline } = await openSketch(editor, SKETCH, 200);
+  await timeline.click(['Up', 8]);
+  await page.keyboard.press('Space');
+  await expect(timeline.statusBar).toContainText('Playing');
+  const painted = await timeline.lanes
+    .locator('canvas')
+    .evaluateHandle((canvas: HTMLCanvasElement) => {
+      const context = canvas.getContext('2d')!;
+      const painted = { times: 0 };
+      const reset = context.reset.bind(context);
+      context.reset = () => (painted.times++, reset());
+      return painted;
+    });
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('banner')).toContainText('edited');
+  await page.keyboard.type('] ');
+  await expect(timeline.statusBar).toContainText('Paused');
+  expect(await painted.jsonValue()).toEqual({ times: 1 });
+});
+
 test('M drops cues on one new track while an empty project plays', async ({ page }) => {
   const timeline = new TimelinePage(page);
   await page.getByRole('button', { name: 'Play', exact: true }).click();

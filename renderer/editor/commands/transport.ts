@@ -15,8 +15,8 @@ export const transport = {
   goToEnd: { run: (editor) => goTo(editor, editor.duration) },
   goToTime: { run: ({ workspace }) => (workspace.wantsFocus = 'time') },
   loop: {
-    run: ({ playback }) => playback.send({ type: 'setLooping', looping: !playback.state.looping }),
-    checked: ({ playback }) => playback.state.looping,
+    run: ({ playback }) => playback.send({ type: 'setLooping', looping: !playback.isLooping }),
+    checked: ({ playback }) => playback.isLooping,
   },
   setLoopStart: { run: startLoopAtPlayhead },
   setLoopEnd: { run: endLoopAtPlayhead },

@@ -48,7 +48,7 @@ function paintBackdrop(context: CanvasRenderingContext2D, scene: Scene, theme: T
   };
 
   if (duration > 0) fillBetween(viewport.xOf(duration), width, theme.shade);
-  if (scene.loopRange && (playback.state.looping || scene.preview.loopRange)) {
+  if (scene.loopRange && (playback.isLooping || scene.preview.loopRange)) {
     fillBetween(
       viewport.xOf(scene.loopRange.from),
       viewport.xOf(scene.loopRange.to),

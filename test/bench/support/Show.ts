@@ -11,6 +11,8 @@ const ITEMS = 100_000;
 const DURATION = 4000;
 const FRAME_MS = 16;
 
+type Reports = MessageEvent<PlaybackReport[]>;
+
 /** Evenly spaced, in seconds. The first is late enough for playback to have set off. */
 export function cueTimes(seconds: number, perSecond = CUES_A_SECOND): number[] {
   const timeOf = (cue: number) => Math.round((0.25 + cue / perSecond) * 1e6) / 1e6;
@@ -72,8 +74,8 @@ export class Show {
         new Promise<{ sent: number; answered: number }>((resolve) => {
           const now = () => performance.timeOrigin + performance.now();
           const sent = now();
-          port.addEventListener('message', function hear({ data }: MessageEvent<PlaybackReport>) {
-            if (data.type !== 'state' || data.state.status !== status) return;
+          port.addEventListener('message', function hear({ data }: Reports) {
+            if (!data.some((one) => one.type === 'state' && one.state.status === status)) return;
             port.removeEventListener('message', hear);
             resolve({ sent, answered: now() });
           });
@@ -89,10 +91,9 @@ export class Show {
       (port, count) =>
         new Promise<number[]>((resolve) => {
           const keys: number[] = [];
-          port.addEventListener('message', function hear({ data }: MessageEvent<PlaybackReport>) {
-            if (data.type !== 'fired') return;
-            for (const { dispatch } of data.fired)
-              if ('cue' in dispatch) keys.push(dispatch.cue.key);
+          port.addEventListener('message', function hear({ data }: Reports) {
+            const fired = data.flatMap((one) => (one.type === 'fired' ? one.fired : []));
+            for (const { dispatch } of fired) if ('cue' in dispatch) keys.push(dispatch.cue.key);
             if (keys.length < count) return;
             port.removeEventListener('message', hear);
             resolve(keys.slice(0, count));
@@ -106,8 +107,9 @@ export class Show {
   async play(times: readonly number[]): Promise<number[]> {
     const lateness = await this.port.evaluateHandle((port) => {
       const all: number[] = [];
-      port.addEventListener('message', ({ data }: MessageEvent<PlaybackReport>) => {
-        if (data.type === 'fired') all.push(...data.fired.map(({ late }) => late));
+      port.addEventListener('message', ({ data }: Reports) => {
+        const fired = data.flatMap((one) => (one.type === 'fired' ? one.fired : []));
+        all.push(...fired.map(({ late }) => late));
       });
       return all;
     });

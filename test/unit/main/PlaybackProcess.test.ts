@@ -93,7 +93,7 @@ test('once playback is given up, the windows are told that it has gone', () => {
   const port = { postMessage: vi.fn() };
   owner.reconnectWindows.mockImplementation(() => playback.connect(port));
   for (let death = 0; death < 6; death++) children.at(-1).emit('exit');
-  expect(port.postMessage.mock.calls).toEqual([[{ type: 'gone' }]]);
+  expect(port.postMessage).toHaveBeenCalledExactlyOnceWith([{ type: 'gone' }]);
 });
 
 test.each([

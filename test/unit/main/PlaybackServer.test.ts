@@ -41,7 +41,7 @@ function show(cues, project = emptyProject()) {
 
 function windowOn(server) {
   const reports = [];
-  const connection = server.connect((report) => reports.push(report));
+  const connection = server.connect((sent) => reports.push(...sent));
   const of = (type) => reports.filter((report) => report.type === type);
   const fired = () => of('fired').flatMap((report) => report.fired);
   return {
@@ -320,7 +320,7 @@ describe('a show that waits', () => {
     const { project } = indexOf({ id: 'main', tracks: cue(1, menu), sequences: { chapter } });
     const { server, run } = show([], project);
     const reports = [];
-    const { request } = server.connect((report) => reports.push(report));
+    const { request } = server.connect((sent) => reports.push(...sent));
     const state = () => reports.findLast(({ type }) => type === 'state').state;
     const fired = () =>
       reports.flatMap(({ fired = [] }) => fired).map(({ dispatch }) => dispatch.type);

@@ -51,7 +51,7 @@ export function rig(fields, prepare = (_wire) => {}) {
   prepare(wire);
   const server = new PlaybackServer({ ...host, requestSnapshot() {} });
   const reports = [];
-  const connection = server.connect((report) => reports.push(report));
+  const connection = server.connect((sent) => reports.push(...sent));
   const document = new Document(rethrow);
   document.subscribe((message) => server.receive(encodeDocumentMessage(message)));
   document.open(indexOf({ outputs: OUTPUTS, duration: 10, ...fields }).project);

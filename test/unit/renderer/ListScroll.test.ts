@@ -34,3 +34,19 @@ it('moves by a row, a page or the whole way, and stops at the ends', () => {
   expect(rows).toEqual([2, 4, 0, 8, 0, 99, undefined]);
   expect(scrollOf(0).rowAfterKey('End', 0)).toBeUndefined();
 });
+
+it.each([0.5, 4, 4.5])('with %f rows in view, their keys differ and are few', (rowsInView) => {
+  const scroll = scrollOf(1000, rowsInView);
+  const used = new Set();
+  for (let offset = 0; offset < 2000; offset += 7) {
+    scroll.offset = offset;
+    const rows = Array.from(
+      { length: scroll.endRow - scroll.firstRow },
+      (_, at) => scroll.firstRow + at,
+    );
+    const keys = rows.map((row) => scroll.keyOf(row));
+    expect(new Set(keys).size).toBe(rows.length);
+    for (const key of keys) used.add(key);
+  }
+  expect(used.size).toBeLessThan(rowsInView + 2);
+});

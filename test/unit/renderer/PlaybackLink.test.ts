@@ -17,7 +17,7 @@ function linked() {
     const port = { postMessage() {}, close() {}, onmessage: undefined };
     onMessage({ data: PLAYBACK_PORT_CHANNEL, source: window, ports: [port] });
     return (sequence) =>
-      port.onmessage({ data: { type: 'state', state: { ...link.state, sequence } } });
+      port.onmessage({ data: [{ type: 'state', state: { ...link.state, sequence } }] });
   }
   return { link, taken, startProcess };
 }

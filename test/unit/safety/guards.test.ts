@@ -89,7 +89,7 @@ test.each([
   const show = rig(of(cue('a', 1, osc('/a'))));
   show.ask('play');
   const replies = [];
-  show.server.connect((report) => replies.push(report)).request(message);
+  show.server.connect((sent) => replies.push(...sent)).request(message);
   expect(replies.at(-1).message).toMatch(/^The playback request/);
   show.run(1);
   expect(show.osc()).toEqual(['1 /a']);

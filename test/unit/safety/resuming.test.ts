@@ -22,7 +22,7 @@ function playback(fields, seconds = 0) {
   const { project } = indexOf({ id: 'main', outputs: OUTPUTS, duration: 10, ...fields });
   server.receive(encodeDocumentMessage(documentOf(project).snapshot));
   const reports = [];
-  const { request } = server.connect((report) => reports.push(report));
+  const { request } = server.connect((sent) => reports.push(...sent));
   const all = (type) => reports.filter((report) => report.type === type);
   const state = () => all('state').at(-1).state;
   return {
