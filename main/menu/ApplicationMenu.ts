@@ -1,7 +1,7 @@
 import { dequal } from 'dequal/lite';
 import type { MenuItemConstructorOptions } from 'electron';
 import type { HistorySummary } from '../../shared/document/History';
-import { EDITOR_COMMAND_IDS } from '../../shared/ipc/editorCommands';
+import { EDITOR_COMMAND_IDS, type EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import {
   menuTemplate,
@@ -13,9 +13,14 @@ import {
 /** Rebuilding is slow beside an edit, so it waits for a lull this long. */
 const REBUILD_DELAY_MS = 50;
 
+interface InstalledItem {
+  enabled: boolean;
+  checked: boolean;
+}
+
 /** As much of a native menu as is needed here. */
 interface InstalledMenu {
-  getMenuItemById(id: string): { enabled: boolean; checked: boolean } | null;
+  getMenuItemById(id: string): InstalledItem | null;
 }
 
 export interface MenuHost extends MenuPlatform {
@@ -29,7 +34,8 @@ export class ApplicationMenu {
   #state: RequestInput<'setMenuState'> = { disabled: [], checked: [] };
   #wanted: MenuContent = { steps: { undo: undefined, redo: undefined }, recentFiles: [] };
   #shown: MenuContent | undefined;
-  #menu: InstalledMenu | undefined;
+  /** Kept, as finding an item by its id walks the whole menu. */
+  #items: (readonly [EditorCommandId, InstalledItem | null])[] = [];
   #rebuildTimer: NodeJS.Timeout | undefined;
 
   constructor(host: MenuHost, actions: MenuActions) {
@@ -67,13 +73,13 @@ export class ApplicationMenu {
 
   #rebuild(): void {
     this.#shown = this.#wanted;
-    this.#menu = this.#host.install(menuTemplate(this.#shown, this.#actions, this.#host));
+    const menu = this.#host.install(menuTemplate(this.#shown, this.#actions, this.#host));
+    this.#items = EDITOR_COMMAND_IDS.map((id) => [id, menu.getMenuItemById(id)]);
     this.#applyState();
   }
 
   #applyState(): void {
-    for (const id of EDITOR_COMMAND_IDS) {
-      const item = this.#menu?.getMenuItemById(id);
+    for (const [id, item] of this.#items) {
       if (!item) continue;
       item.enabled = !this.#state.disabled.includes(id);
       item.checked = this.#state.checked.includes(id);
