@@ -210,6 +210,6 @@ export class FramePlayer<Model = undefined> {
 
   #tickIfHeard(): void {
     const isHeard = this.#audience.hears('onPlayheadUpdated');
-    this.#timers.transport.setTickInterval(isHeard ? REDRAW_INTERVAL : undefined);
+    this.#timers.transport.setTicking(isHeard ? { interval: REDRAW_INTERVAL } : undefined);
   }
 }

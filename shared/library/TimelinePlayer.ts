@@ -189,6 +189,6 @@ export class TimelinePlayer<E extends TimelineEvent<never> = () => void> {
   #tickIfHeard(): void {
     const isHeard = this.#audience.hears('onPlayheadUpdated');
     const interval = Math.max(this.#scale.size, REDRAW_INTERVAL);
-    this.#transport.setTickInterval(isHeard ? interval : undefined);
+    this.#transport.setTicking(isHeard ? { interval } : undefined);
   }
 }

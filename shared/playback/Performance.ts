@@ -11,12 +11,13 @@ import type { Micros } from '../timeline/time';
 import type { Clock, RunUp } from './Clock';
 import { dispatchesOf, type Dispatch, type NoteDispatch } from './dispatch';
 import { HeldNotes } from './HeldNotes';
-import { samplingOf, type Sampling } from './samplingOf';
+import { samplingOf } from './samplingOf';
 import type { Jump } from './Scheduler';
 import type { Score, ScoreEvent } from './score';
 import { sequenceScore } from './sequenceScore';
 import { Transport, type TransportOptions } from './Transport';
 import { isIdle, type TransportState } from './transportState';
+import type { Ticking } from './Wakes';
 
 /** What is played. `sequence` may be a copy with other settings, such as its loops. */
 export interface Piece {
@@ -41,10 +42,7 @@ export interface PerformanceListener {
   onError(error: unknown): void;
 }
 
-interface PerformanceOptions extends Omit<
-  TransportOptions,
-  'tickInterval' | 'tickPatience' | 'runUp'
-> {
+interface PerformanceOptions extends Omit<TransportOptions, 'ticking' | 'runUp'> {
   /** The most samples a second that are of use while no curve has a target. */
   readonly readoutRate?: number | undefined;
 }
@@ -58,7 +56,6 @@ export class Performance {
   readonly #sampler = new Sampler();
   readonly #notes = new HeldNotes();
   #piece: Piece;
-  #sampling: Sampling | undefined;
   /** True from leaving a stop, by playing or by seeking, until the next stop or the finish. */
   #isUnderWay = false;
   /** Above 0 while states are still being heard of from before a jump. */
@@ -93,16 +90,11 @@ export class Performance {
         },
         onError: (error) => listener.onError(error),
       },
-      {
-        ...options,
-        tickInterval: this.#planSampling(),
-        tickPatience: () => this.#sampling?.patience ?? 0,
-        runUp: clock.runUp,
-      },
+      { ...options, ticking: this.#ticking, runUp: clock.runUp },
     );
   }
 
-  get transport(): Omit<Transport<Item>, 'edit' | 'jump' | 'setTickInterval'> {
+  get transport(): Omit<Transport<Item>, 'edit' | 'jump' | 'setTicking'> {
     return this.#transport;
   }
 
@@ -141,7 +133,7 @@ export class Performance {
         this.#isUnderWay = false;
       });
       transport.jump(this.#score, jump);
-      transport.setTickInterval(this.#planSampling());
+      transport.setTicking(this.#ticking);
     });
   }
 
@@ -151,7 +143,7 @@ export class Performance {
       this.#piece = change();
       return this.#score;
     });
-    this.#transport.setTickInterval(this.#planSampling());
+    this.#transport.setTicking(this.#ticking);
   }
 
   get #score(): Score<Item> {
@@ -167,11 +159,9 @@ export class Performance {
     return isInLead ? { ...state, status: 'paused' } : state;
   }
 
-  /** Returns the interval of the ticks that the piece now needs. */
-  #planSampling(): number | undefined {
+  get #ticking(): Ticking | undefined {
     const { index, sequence } = this.#piece;
-    this.#sampling = this.#listener.onValues && samplingOf(index, sequence, this.#readoutRate);
-    return this.#sampling?.interval;
+    return this.#listener.onValues && samplingOf(index, sequence, this.#readoutRate);
   }
 
   #dispatch(event: ScoreEvent<Item>, due: Micros): void {

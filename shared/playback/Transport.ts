@@ -14,15 +14,15 @@ import {
   type SeekOptions,
 } from './Scheduler';
 import { placeInPasses, type Score, type ScoreEvent } from './score';
-import { Ticks } from './Ticks';
 import { RATES, type TransportState, type TransportStatus } from './transportState';
+import { Wakes, type Ticking } from './Wakes';
 
 export interface TransportListener<T extends Span> {
   /** `due` is the clock time at which the event should have happened. */
   onEvent(event: ScoreEvent<T>, due: Micros): void;
   /** Called when the previous state no longer tells where the playhead is. */
   onState?(state: TransportState): void;
-  /** Called while playing, at each `tickInterval` from a start or a seek, after what is due. */
+  /** Called while playing, at each tick from a start or a seek, after what is due. */
   onTick?(position: Micros): void;
   /** Called before the events of that instant, and perhaps more than once for it. */
   onEnding?(ending: Ending): void;
@@ -31,10 +31,8 @@ export interface TransportListener<T extends Span> {
 }
 
 export interface TransportOptions extends SchedulerOptions {
-  /** Clock time between ticks, which may hold a fraction. Without it there are none. */
-  readonly tickInterval?: number | undefined;
-  /** How long a tick may be put off so as to share an event's wake, beyond `TICK_CLEARANCE`. */
-  readonly tickPatience?: () => Micros;
+  /** Without it there are no ticks. */
+  readonly ticking?: Ticking | undefined;
   /** How long the playhead is to wait at a start or a seek, so that sound can be there on time. */
   readonly startLead?: () => Micros;
   /** With this the listener is called early, and must wait for `instant` before it acts. */
@@ -57,9 +55,6 @@ type SchedulerView<T extends Span> = Pick<
 /** A backlog is worked off in slices of this length, so that pause still answers. */
 const SLICE = 4 * MILLISECOND;
 
-/** A tick that would come this shortly before an event comes after it instead. */
-const TICK_CLEARANCE: Micros = 500;
-
 /**
  * Drives a scheduler from a clock. It asks the clock for nothing unless it is playing. Its listener
  * may call it back: such a call acts at the instant being played, however late that is running.
@@ -69,8 +64,8 @@ export class Transport<T extends Span> {
   readonly #scheduler: Scheduler<T>;
   readonly #listener: TransportListener<T>;
   readonly #startLead: TransportOptions['startLead'];
-  readonly #tickPatience: TransportOptions['tickPatience'];
   readonly #runUp: RunUp | undefined;
+  readonly #wakes: Wakes;
   /** Only a steered show has one: timers and frames guard themselves. */
   readonly #loopEnds: RateLimit | undefined;
   #isInLead = false;
@@ -79,8 +74,6 @@ export class Transport<T extends Span> {
   #anchor = new Anchor(0, 0, 1);
   /** The elapsed time before which playback stops. */
   #stopAt: Micros = Infinity;
-  #ticks: Ticks | undefined;
-  #cancelWake: (() => void) | undefined;
   readonly #outbox = new Outbox((error) => this.#listener.onError(error));
 
   constructor(
@@ -94,9 +87,9 @@ export class Transport<T extends Span> {
     this.#listener = listener;
     this.#loopEnds = options?.isSteered ? new RateLimit(LIMITS.perSecond.loopEnds) : undefined;
     this.#startLead = options?.startLead;
-    this.#tickPatience = options?.tickPatience;
     this.#runUp = options?.runUp;
-    this.#startTicks(options?.tickInterval, 0);
+    this.#wakes = new Wakes(clock, this.#runUp, (now) => this.#wake(now));
+    this.#wakes.setTicking(options?.ticking, 0);
   }
 
   get state(): TransportState {
@@ -210,8 +203,10 @@ export class Transport<T extends Span> {
   }
 
   /** Undefined turns ticks off. */
-  setTickInterval(interval: number | undefined): void {
-    if (interval !== this.#ticks?.interval) this.#command((now) => this.#startTicks(interval, now));
+  setTicking(ticking: Ticking | undefined): void {
+    const change = (now: Micros): void => this.#wakes.setTicking(ticking, now);
+    if (ticking?.interval === this.#wakes.tickInterval) change(this.instant);
+    else this.#command(change);
   }
 
   /** Plays up to now with the score as it is, then calls `change` and takes up what it returns. */
@@ -249,22 +244,8 @@ export class Transport<T extends Span> {
     this.#playUpTo(now);
     this.#runUp?.waitUntil(now);
     this.#tickIfDue(now);
-    this.#setNextWake();
-  }
-
-  #setNextWake(): void {
-    this.#cancelWake?.();
-    this.#cancelWake = undefined;
-    if (this.#status !== 'playing') return;
-    const [event, tick] = [this.#nextEventTime, this.#ticks?.next ?? Infinity];
-    const clearance = TICK_CLEARANCE + (this.#tickPatience?.() ?? 0);
-    const isTickNext = tick + clearance + (this.#runUp?.length() ?? 0) < event;
-    const time = Math.max(isTickNext ? tick : event, this.#clock.now() + 1);
-    if (time === Infinity) return;
-    this.#cancelWake =
-      this.#runUp && !isTickNext
-        ? this.#runUp.wakeBefore(time, () => this.#wake(Math.max(time, this.#clock.now())))
-        : this.#clock.wakeAt(time, () => this.#wake());
+    if (this.#status === 'playing') this.#wakes.plan(this.#nextEventTime);
+    else this.#wakes.cancel();
   }
 
   /** By the clock. */
@@ -274,11 +255,10 @@ export class Transport<T extends Span> {
   }
 
   #tickIfDue(now: Micros): void {
-    const ticks = this.#ticks;
-    if (!ticks || ticks.next > now || this.#status !== 'playing') return;
+    if (this.#status !== 'playing' || !this.#wakes.isTickDue(now)) return;
     const hasBacklog = this.#nextEventTime <= now;
     if (hasBacklog) return;
-    ticks.pass(now);
+    this.#wakes.passTick(now);
     const { position } = this.#scheduler;
     this.#outbox.add(() => this.#listener.onTick?.(position));
     this.#outbox.deliver(now);
@@ -343,11 +323,7 @@ export class Transport<T extends Span> {
     const clockTime = now + lead;
     this.#isInLead = lead > 0;
     this.#anchor = new Anchor(clockTime, this.#scheduler.elapsed, this.#anchor.rate);
-    this.#startTicks(this.#ticks?.interval, clockTime);
-  }
-
-  #startTicks(interval: number | undefined, first: Micros): void {
-    this.#ticks = interval === undefined ? undefined : new Ticks(interval, first);
+    this.#wakes.restartTicks(clockTime);
   }
 
   #post(events: readonly ScoreEvent<T>[], due: Micros): void {
