@@ -46,13 +46,9 @@
       return close();
     }
     isWaiting = true;
-    const wasMade = await editor.execute(edit);
+    const wasMade = await editor.execute(edit, (message) => (refusal = message));
     isWaiting = false;
-    if (wasMade) return close();
-    // The reason has just been posted as a notice, but belongs in here.
-    const notice = editor.notices.shown.at(-1);
-    refusal = notice?.message;
-    if (notice) editor.notices.dismiss(notice);
+    if (wasMade) close();
   }
 
   function confirmFromChoice(event: KeyboardEvent): void {

@@ -116,21 +116,22 @@ export class Editor {
     await this.request('connect', undefined);
   }
 
-  /** Asks main for something, and shows the person why if it fails. */
+  /** Asks main for something, and tells `onRefusal`, or else the person, why if it fails. */
   async request<Name extends RequestName>(
     name: Name,
     input: RequestInput<Name>,
+    onRefusal = (message: string): void => this.notices.show({ level: 'error', message }),
   ): Promise<Reply<RequestResult<Name>>> {
     const reply = await this.bridge.request(name, input);
-    if (!reply.ok) this.notices.show({ level: 'error', message: reply.message });
+    if (!reply.ok) onRefusal(reply.message);
     return reply;
   }
 
   /** The one way to edit. Resolves, once the change is in the replica, to whether it was made. */
-  execute(command: Command): Promise<boolean> {
+  execute(command: Command, onRefusal?: (message: string) => void): Promise<boolean> {
     const { snapshot: selection, choices } = this.selection;
     return this.#edit(async () => {
-      const reply = await this.request('execute', { command, selection });
+      const reply = await this.request('execute', { command, selection }, onRefusal);
       // What the person has selected in the meantime wins over what the command would select.
       if (reply.ok && choices === this.selection.choices) this.#restore(reply.value, selection);
       return reply.ok;
