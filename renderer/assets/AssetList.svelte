@@ -6,6 +6,7 @@
   import { commandEntries } from '../controls/menuEntries';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
+  import { focusRow, placeAfterKey, ROW_KEYS } from '../sidebar/rowKeys';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { drag } from '../timeline/gestures/drag';
   import { dropAsset } from '../timeline/gestures/dropAsset';
@@ -19,7 +20,7 @@
     ['addAssets', 'chooseAssetFolder', 'collectAssets'],
     ['cancelLoading', 'loadAssetsAgain'],
   ];
-  const KEYS = 'ArrowUp ArrowDown Home End Enter Delete Backspace';
+  const KEYS = `${ROW_KEYS} Enter Delete Backspace`;
 
   const { scene }: { scene: Scene | undefined } = $props();
   const editor = useEditor();
@@ -54,20 +55,15 @@
     const { key } = event;
     if (event.ctrlKey || event.metaKey || !KEYS.split(' ').includes(key)) return;
     event.preventDefault();
-    const places = { ArrowUp: place - 1, ArrowDown: place + 1, Home: 0, End: all.length - 1 };
-    const next = (places as Partial<Record<string, number>>)[key];
-    if (next !== undefined) return focusRow(next);
+    const next = placeAfterKey(key, place, all.length);
+    if (next !== undefined) return focusRow(section, next);
     if (event.repeat) return;
     if (key === 'Enter') return use(all[place]!);
     assets.chosen = all[place]!.id;
     runCommand(editor, 'deleteAsset');
     await editor.pendingEdit;
     await tick();
-    if (!editor.workspace.dialog) focusRow(Math.min(place, all.length - 1));
-  }
-
-  function focusRow(place: number): void {
-    section.querySelectorAll<HTMLElement>('li > button')[place]?.focus();
+    if (!editor.workspace.dialog) focusRow(section, Math.min(place, all.length - 1));
   }
 </script>
 

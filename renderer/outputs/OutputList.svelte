@@ -8,6 +8,7 @@
   import { commandEntries } from '../controls/menuEntries';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
+  import { focusRow, placeAfterKey, ROW_KEYS } from '../sidebar/rowKeys';
   import SidebarRow from '../sidebar/SidebarRow.svelte';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { conditionOf } from './condition';
@@ -15,7 +16,7 @@
 
   const ADD = Object.values(addOutputCommands);
   const MENU: MenuGroups = [['renameOutput', 'deleteOutput'], ADD, ['showOutputs']];
-  const KEYS = 'ArrowUp ArrowDown Home End Delete Backspace';
+  const KEYS = `${ROW_KEYS} Delete Backspace`;
 
   const editor = useEditor();
   const { selection, playback } = editor;
@@ -24,15 +25,15 @@
 
   async function onKeyDown(event: KeyboardEvent, place: number): Promise<void> {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const places = { ArrowUp: place - 1, ArrowDown: place + 1, Home: 0, End: all.length - 1 };
-    const next = all[(places as Partial<Record<string, number>>)[event.key] ?? -1];
-    const deletes = event.key === 'Delete' || event.key === 'Backspace';
-    if (deletes && !event.repeat) runCommand(editor, 'deleteOutput');
-    if (!next) return;
+    const next = placeAfterKey(event.key, place, all.length);
+    const deletes = (event.key === 'Delete' || event.key === 'Backspace') && !event.repeat;
+    if (next === undefined && !deletes) return;
     event.preventDefault();
-    selection.selectOutput(next.id);
+    if (next === undefined) runCommand(editor, 'deleteOutput');
+    else selection.selectOutput(all[next]!.id);
+    await editor.pendingEdit;
     await tick();
-    section.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+    if (!editor.workspace.dialog) focusRow(section, Math.min(next ?? place, all.length - 1));
   }
 </script>
 

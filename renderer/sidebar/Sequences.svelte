@@ -9,6 +9,7 @@
   import { drag } from '../timeline/gestures/drag';
   import type { Scene } from '../timeline/Scene.svelte';
   import { dragSequence } from './dragSequence';
+  import { placeAfterKey, ROW_KEYS } from './rowKeys';
   import SequenceRow from './SequenceRow.svelte';
   import SidebarSection from './SidebarSection.svelte';
 
@@ -17,7 +18,7 @@
     ['moveSequenceUp', 'moveSequenceDown'],
     ['deleteSequence'],
   ];
-  const KEYS = 'ArrowUp ArrowDown Home End F2 Enter Delete Backspace';
+  const KEYS = `${ROW_KEYS} F2 Enter Delete Backspace`;
   const COMMANDS: Partial<Record<string, EditorCommandId>> = {
     'Alt+ArrowUp': 'moveSequenceUp',
     'Alt+ArrowDown': 'moveSequenceDown',
@@ -53,12 +54,10 @@
 
   async function onKeyDown(event: KeyboardEvent): Promise<void> {
     if (event.ctrlKey || event.metaKey) return;
-    const place = all.indexOf(editor.sequence);
-    const places = { ArrowUp: place - 1, ArrowDown: place + 1, Home: 0, End: all.length - 1 };
-    const next = all[(places as Partial<Record<string, number>>)[event.key] ?? -1];
+    const next = placeAfterKey(event.key, all.indexOf(editor.sequence), all.length);
     const command = COMMANDS[`${event.altKey ? 'Alt+' : ''}${event.key}`];
     if (command && !event.repeat) runCommand(editor, command);
-    else if (next && !event.altKey) show(next);
+    else if (next !== undefined && !event.altKey) show(all[next]!);
     else return;
     event.preventDefault();
     await editor.pendingEdit;

@@ -105,6 +105,20 @@ test('an OSC action is made, tested, played, silenced and kept', async ({ editor
     await expect(row).toContainText('Desk');
   });
 
+  await test.step('the focus stays in the list when an unused output is deleted', async () => {
+    await button('Add Output').click();
+    await page.getByRole('menuitem', { name: 'Add OSC Output' }).click();
+    await expect(field('Name')).toBeFocused();
+    await keyboard.type('Spare\n');
+    const spare = row.filter({ hasText: 'Spare' });
+    await row.first().click();
+    await keyboard.press('End');
+    await expect(spare).toBeFocused();
+    await keyboard.press('Delete');
+    await expect(spare).toBeHidden();
+    await expect(row).toBeFocused();
+  });
+
   await test.step('save, reopen and export', async () => {
     await keyboard.press('ControlOrMeta+Shift+s');
     await dialogs.chooseFile('Save As', project);
