@@ -8,7 +8,7 @@ const KEY_SIGNS: Readonly<Record<string, string>> = {
   Up: '↑',
   Down: '↓',
 };
-const MAC_SIGNS: Readonly<Record<string, string>> = { Mod: '⌘', Shift: '⇧', Alt: '⌥' };
+const MAC_SIGNS: Readonly<Record<string, string>> = { Shift: '⇧', Alt: '⌥' };
 
 /** The command's main shortcut as people read it, or '' if it has none. */
 export function shortcutText(id: EditorCommandId, isMac: boolean): string {
@@ -16,8 +16,12 @@ export function shortcutText(id: EditorCommandId, isMac: boolean): string {
   return keys ? keyCaps(keys, isMac).join(isMac ? '' : '+') : '';
 }
 
+export function modText(isMac: boolean): string {
+  return isMac ? '⌘' : 'Ctrl';
+}
+
 /** What is printed on each key of a shortcut. */
 export function keyCaps(keys: string, isMac: boolean): string[] {
-  const signs = { ...KEY_SIGNS, ...(isMac ? MAC_SIGNS : { Mod: 'Ctrl' }) } as typeof KEY_SIGNS;
+  const signs: typeof KEY_SIGNS = { ...KEY_SIGNS, ...(isMac && MAC_SIGNS), Mod: modText(isMac) };
   return keys.split('+').map((part) => signs[part] ?? part);
 }

@@ -7,6 +7,7 @@
   import { clamp, type Micros } from '../../shared/timeline/time';
   import Button from '../controls/Button.svelte';
   import { useEditor } from '../editor/context';
+  import { modText } from '../editor/shortcuts';
   import { liveTheme } from '../styles/liveTheme.svelte';
   import { onScreenPixel, screenScale } from '../styles/screenScale';
   import { Chart } from './Chart.svelte';
@@ -20,7 +21,7 @@
   const { map }: { map: MapSettings } = $props();
   const editor = useEditor();
   const { playback, selection, workspace } = editor;
-  const mod = editor.bridge.isMac ? 'Cmd' : 'Ctrl';
+  const mod = modText(editor.bridge.isMac);
   let element: HTMLElement;
   let width = $state(0);
   /** A click on the map leaves the keys with the editor. */

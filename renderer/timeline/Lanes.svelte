@@ -4,6 +4,7 @@
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
   import { hasNotesSelected } from '../editor/commands/notes';
+  import { modText } from '../editor/shortcuts';
   import { easeEntries } from './curves/easeEntries';
   import { drag, pointerAt } from './gestures/drag';
   import { pan } from './gestures/pan';
@@ -59,7 +60,7 @@
       hint = handleAt(scene, pointer) ? HINTS.handle : HINTS[part ? 'key' : 'curve'];
     }
     if (kind === 'notes' && !isOverEdge) {
-      hint = HINTS[part ? 'note' : 'roll'].replace('Mod', editor.bridge.isMac ? '⌘' : 'Ctrl');
+      hint = HINTS[part ? 'note' : 'roll'].replace('Mod', modText(editor.bridge.isMac));
     }
     if (kind === 'audio') {
       const isOverGrip = handleAt(scene, pointer) !== undefined;
