@@ -1,7 +1,6 @@
 import { seededRandom } from './seededRandom';
 
 interface ProjectRecipe {
-  readonly seed?: number;
   /** In seconds. By default there are 25 items to a second. */
   readonly duration?: number;
   /** The time before which there are no items. */
@@ -22,8 +21,8 @@ const LABELS = ['House out', 'Wash up', 'Thunder', 'Follow spot', 'Door slam', '
  * `Track 20` of the sequence `show`. Half are cues, and the rest are curves' keys and notes.
  */
 export function generateProject(itemCount: number, recipe: ProjectRecipe = {}): string {
-  const { seed = 1, duration = Math.max(10, itemCount / 25), from = 0, port = 9 } = recipe;
-  const random = seededRandom(seed);
+  const { duration = Math.max(10, itemCount / 25), from = 0, port = 9 } = recipe;
+  const random = seededRandom(1);
   const whole = (below: number) => Math.floor(random() * below);
   const rounded = (seconds: number) => Math.floor(seconds * 1000) / 1000;
   let lastId = 0;

@@ -46,11 +46,6 @@ export class NativeDialogs {
     await this.pressUntilClosed(mnemonic, await this.focusDialog(title), title);
   }
 
-  /** Dismisses any dialog with Escape. */
-  async cancel(title: string): Promise<void> {
-    await this.pressUntilClosed('Escape', await this.focusDialog(title), title);
-  }
-
   /** The titles of the app's visible windows, dialogs included. */
   async titles(): Promise<string[]> {
     return Promise.all((await findWindows(this.editor.pid)).map(titleOf));
