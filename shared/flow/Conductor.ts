@@ -103,29 +103,24 @@ export class Conductor {
       hasFired: cuesAt(piece, bookmark.time).some(({ key }) => scheduler.hasFired(key)),
       halt: this.#steering.halt,
       menus: this.progress.menus,
+      retries: this.#quiz.retries,
       chosenStandby: this.#standby.chosen,
       values: this.values,
     };
   }
 
   /** Carries on from another conductor's place. The ranges there begin again. */
-  takeOver({ state, bookmark, hasFired, halt, menus, chosenStandby, values }: ShowPlace): void {
-    const sequence = this.#playhead.index.sequence(bookmark.sequence);
+  takeOver(place: ShowPlace): void {
+    const sequence = this.#playhead.index.sequence(place.bookmark.sequence);
     if (!sequence) return;
     this.#transport.atOnce(() => {
       this.#load(sequence.id);
-      this.#standby.chosen = chosenStandby;
-      this.#playhead.performance.restoreValues(values);
-      if (isIdle(state)) return;
+      this.#standby.chosen = place.chosenStandby;
+      this.#playhead.performance.restoreValues(place.values);
+      if (isIdle(place.state)) return;
       this.#hasSetOff = true;
-      this.progress.setMenus(menus);
-      if (halt && this.#steering.returnTo(halt)) {
-        if (halt.held.deadline === undefined) this.#steering.cancelDeadline();
-        return;
-      }
-      this.#playhead.returnTo(sequence, bookmark);
-      if (!hasFired) this.#transport.seek(bookmark.time);
-      this.#transport.release(state.status === 'playing');
+      this.progress.setMenus(place.menus);
+      this.#quiz.takeOver(place.retries, () => this.#returnTo(sequence, place));
     });
   }
 
@@ -238,6 +233,16 @@ export class Conductor {
       default:
         throw new Refusal('Only the editor can do that.');
     }
+  }
+
+  #returnTo(sequence: Sequence, { state, bookmark, hasFired, halt }: ShowPlace): void {
+    if (halt && this.#steering.returnTo(halt)) {
+      if (halt.held.deadline === undefined) this.#steering.cancelDeadline();
+      return;
+    }
+    this.#playhead.returnTo(sequence, bookmark);
+    if (!hasFired) this.#transport.seek(bookmark.time);
+    this.#transport.release(state.status === 'playing');
   }
 
   #reach(sequence: SequenceId, cue: Cue): void {

@@ -10,7 +10,8 @@ export class Quiz {
   readonly #steering: Steering;
   readonly #progress: Progress;
   /** The questions that were left by their `ifWrong`, and so may be tried again. */
-  readonly #retries = new Set<string>();
+  #retries = new Set<string>();
+  #isTakingOver = false;
 
   constructor(playhead: Playhead, steering: Steering, progress: Progress) {
     this.#playhead = playhead;
@@ -18,7 +19,23 @@ export class Quiz {
     this.#progress = progress;
   }
 
+  get retries(): readonly string[] {
+    return [...this.#retries];
+  }
+
+  /** A question that `returnToPlace` holds at is not being asked afresh, and keeps its answer. */
+  takeOver(retries: readonly string[], returnToPlace: () => void): void {
+    this.#retries = new Set(retries);
+    this.#isTakingOver = true;
+    try {
+      returnToPlace();
+    } finally {
+      this.#isTakingOver = false;
+    }
+  }
+
   arrive(step: Step): void {
+    if (this.#isTakingOver) return;
     const isPractice = step.action.type === 'question' && step.action.practice;
     const isRetry = this.#retries.delete(placeOf(step));
     if (isPractice || isRetry) this.#progress.resetQuestion(step.sequence, step.cue);

@@ -13,6 +13,8 @@ export interface ShowPlace {
   readonly hasFired: boolean;
   readonly halt: Halt | undefined;
   readonly menus: readonly MenuPlace[];
+  /** The questions that will be asked afresh when a wrong answer's detour returns to them. */
+  readonly retries: readonly string[];
   readonly chosenStandby: ItemKey | undefined;
   readonly values: Performance['values'];
 }

@@ -77,6 +77,31 @@ test('a wrong answer leads back to a fresh question, and a right one stays locke
   expect(show.ask('resetQuestion').conductor.flow.hold.result).toBeUndefined();
 });
 
+function takenOver(show, fields) {
+  const next = conduct(fields);
+  next.conductor.progress.restore(show.conductor.progress.save());
+  next.conductor.takeOver(structuredClone(show.conductor.place));
+  return next;
+}
+
+test('a practice question keeps its answer when another conductor takes over', () => {
+  const fields = of(cue('Q', 1, question({ practice: true })));
+  const show = conduct(fields).ask('play');
+  show.run(1);
+  expect(takenOver(answer(show, 'yes'), fields).conductor.flow.hold.result.isRight).toBe(true);
+});
+
+test('a wrong answer still leads to a fresh question if another takes over on the way', () => {
+  const fields = of(cue('Hint', 0), cue('Q', 1, question({ ifWrong: { cue: 'Hint' } })));
+  const show = conduct(fields).ask('play');
+  show.run(1);
+  answer(show, 'no').ask('proceed').run(0.5);
+  const next = takenOver(show, fields);
+  next.run(1);
+  const { label, result } = next.conductor.flow.hold;
+  expect([label, result]).toEqual(['Q', undefined]);
+});
+
 test('a practice question starts afresh, and GO skips it', () => {
   const show = conduct(of(cue('Q', 1, question({ practice: true })))).ask('play');
   show.run(1);
