@@ -8,13 +8,14 @@
   interface Props {
     /** Asked for while the menu is open, after the content's own `contextmenu` handlers have run. */
     entries: () => MenuEntries;
+    isOpen?: boolean;
     children: Snippet;
   }
 
-  const { entries, children }: Props = $props();
+  let { entries, isOpen = $bindable(false), children }: Props = $props();
 </script>
 
-<ContextMenu.Root>
+<ContextMenu.Root bind:open={isOpen}>
   <ContextMenu.Trigger style="display: contents">{@render children()}</ContextMenu.Trigger>
   <ContextMenu.Portal>
     <ContextMenu.Content class="menu" align="start" collisionPadding={8} preventScroll={false}>

@@ -32,6 +32,11 @@
     else if (!isInStep(list)) scrollTo(list.scrollTop * scroll.scale);
   }
 
+  /** Rows come and go, so a button in one hands the focus, and with it the keys, to the list. */
+  function keepFocus({ currentTarget }: { currentTarget: HTMLElement }): void {
+    currentTarget.focus({ preventScroll: true });
+  }
+
   /** Left to the browser, a notch of the wheel would leap over rows in a list drawn to scale. */
   function onWheel(event: WheelEvent): void {
     if (scroll.scale === 1) return;
@@ -52,6 +57,7 @@
   bind:clientHeight={null, (height) => (scroll.height = height ?? 0)}
   onscroll={({ currentTarget }) => onScroll(currentTarget)}
   onwheel={onWheel}
+  onfocusin={keepFocus}
   {@attach keepInStep}
 >
   <div class="extent" role="presentation" style:height="{scroll.scrollHeight}px">

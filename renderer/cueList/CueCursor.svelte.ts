@@ -1,4 +1,5 @@
 import type { Item, ItemKey } from '../../shared/model/item';
+import type { Micros } from '../../shared/timeline/time';
 import type { Editor } from '../editor/Editor.svelte';
 import type { ItemRows } from './ItemRows';
 
@@ -12,6 +13,8 @@ export class CueCursor {
   readonly #source: Source;
   readonly #rows: () => ItemRows;
   #key: ItemKey | undefined = $state();
+  /** When its item was last seen, for finding the place once that has been deleted. */
+  #time: Micros | undefined;
   #chosenHere: readonly Item[] | undefined;
 
   /** Undefined while its item is not in the list. */
@@ -24,6 +27,11 @@ export class CueCursor {
 
   get item(): Item | undefined {
     return this.row === undefined ? undefined : this.#rows().at(this.row);
+  }
+
+  /** The row that follows where the cursor's item was. Undefined if there has been no cursor. */
+  get rowAfterGap(): number | undefined {
+    return this.#time === undefined ? undefined : this.#rows().countBefore(this.#time);
   }
 
   choose(row: number, how: Choosing): void {
@@ -40,6 +48,17 @@ export class CueCursor {
       selection.selectOnly(key);
     }
     this.#key = key;
+    this.#time = this.item?.time;
+    this.#chosenHere = selection.items;
+  }
+
+  /** Leaves out what is on locked tracks, as Select All does in the timeline. */
+  chooseAll(): void {
+    const { selection, index } = this.#source;
+    const items = this.#rows().slice(0, this.#rows().count);
+    selection.selectItems(
+      items.flatMap(({ track, key }) => (index.track(track)?.locked ? [] : key)),
+    );
     this.#chosenHere = selection.items;
   }
 
@@ -50,6 +69,7 @@ export class CueCursor {
     if (this.#key === undefined || !selection.has(this.#key)) {
       this.#key = selection.items.find((item) => this.#rows().rowOf(item) !== undefined)?.key;
     }
+    this.#time = this.item?.time;
     return this.row;
   }
 

@@ -14,9 +14,9 @@
   import CueCells from './CueCells.svelte';
   import { CueCursor, type Choosing } from './CueCursor.svelte';
   import { cueState, nextCueTime } from './cueState';
+  import { followShow } from './followShow.svelte';
   import ItemCells from './ItemCells.svelte';
   import type { ItemRows } from './ItemRows';
-  import { ListFollower } from './ListFollower';
   import { LIST_TITLES } from './listTitles';
 
   const MENU: MenuGroups = [
@@ -30,8 +30,11 @@
   const editor = useEditor();
   const { playback, selection, workspace } = editor;
   const scroll = new ListScroll(() => rows.count);
-  const follower = new ListFollower(scroll);
   const cursor = new CueCursor(editor, () => rows);
+
+  let hasFocus = $state(false);
+  let isPressed = $state(false);
+  let hasMenuOpen = $state(false);
 
   const shown = $derived(rows.slice(scroll.firstRow, scroll.endRow));
   const audible = $derived(new Set(audibleTracks(editor.sequence.tracks).map(({ key }) => key)));
@@ -51,7 +54,6 @@
       : undefined,
   );
   const playheadRow = $derived(rows.countBefore(position));
-  const isFollowing = $derived(editor.isLoaded && playback.isPlaying && workspace.followsPlayhead);
   const isMeasured = $derived(scroll.height > 0);
   const firstSelected = $derived(selection.items[0]);
   const lastSelected = $derived(selection.items.at(-1));
@@ -67,23 +69,16 @@
   });
 
   $effect(() => {
-    if (isFollowing) return () => follower.stop();
+    if (!hasFocus) return;
+    workspace.selectAllListed = () => cursor.chooseAll();
+    return () => (workspace.selectAllListed = undefined);
   });
 
-  $effect(() => {
-    if (!isFollowing || scroll.height === 0) return;
-    const row = playheadRow;
-    untrack(() => follower.follow(() => scroll.centre(row)));
-  });
-
-  // The standby cue comes last, so that it is the one in view if there is no room for both.
-  $effect(() => {
-    if (scroll.height === 0 || (playback.isPlaying && !workspace.followsPlayhead)) return;
-    const keys = [inHand, standby];
-    const reveal = (): void => {
-      for (const row of keys.map(rowOf)) if (row !== undefined) scroll.reveal(row);
-    };
-    untrack(() => (isFollowing ? follower.follow(reveal) : reveal()));
+  followShow(editor, scroll, {
+    playheadRow: () => playheadRow,
+    cuesToShow: () => [inHand, standby],
+    rowOf,
+    isHeld: () => isPressed || hasMenuOpen,
   });
 
   function rowOf(key: number | undefined): number | undefined {
@@ -127,7 +122,8 @@
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && !event.shiftKey) return goToCursor();
     if (event.key === 'Enter' && cursor.row !== undefined) return choose(cursor.row, 'toggle');
-    const row = scroll.rowAfterKey(event.key, cursor.row ?? scroll.firstRow - 1);
+    const gap = (cursor.rowAfterGap ?? scroll.firstRow) - (event.key.endsWith('Up') ? 0 : 1);
+    const row = scroll.rowAfterKey(event.key, cursor.row ?? gap);
     if (row === undefined) return;
     event.preventDefault();
     choose(row, event.shiftKey ? 'extend' : event.altKey ? 'keep' : 'only');
@@ -141,8 +137,13 @@
   }
 </script>
 
+<svelte:window
+  onpointerup={() => (isPressed = false)}
+  onpointercancel={() => (isPressed = false)}
+/>
+
 <div class:cues={workspace.listedKind === 'cues'} class:keys={workspace.listedKind === 'curve'}>
-  <ContextMenuArea entries={menuEntries}>
+  <ContextMenuArea entries={menuEntries} bind:isOpen={hasMenuOpen}>
     <VirtualList
       {id}
       {scroll}
@@ -153,6 +154,9 @@
       aria-activedescendant={scroll.shows(cursor.row) ? `${id}-${cursor.row}` : undefined}
       data-keys="{LIST_KEYS} Enter"
       onkeydown={onKeyDown}
+      onpointerdown={({ button }) => (isPressed = button === 0)}
+      onfocus={() => (hasFocus = true)}
+      onblur={() => (hasFocus = false)}
     >
       {#each shown as item, place (scroll.keyOf(scroll.firstRow + place))}
         {@const row = scroll.firstRow + place}

@@ -9,6 +9,7 @@ const REST_MS = 500;
 export class ListFollower {
   readonly #scroll: Pick<ListScroll, 'offset' | 'height'>;
   #rest: ReturnType<typeof setTimeout> | undefined;
+  #isHeld = false;
   #waiting: (() => void) | undefined;
 
   constructor(scroll: Pick<ListScroll, 'offset' | 'height'>) {
@@ -17,20 +18,33 @@ export class ListFollower {
 
   /** Calls `move`, which scrolls the list, now or after the rest. */
   follow(move: () => void): void {
-    if (this.#rest !== undefined) return void (this.#waiting = move);
+    if (this.#isHeld || this.#rest !== undefined) return void (this.#waiting = move);
     const from = this.#scroll.offset;
     move();
-    if (Math.abs(this.#scroll.offset - from) <= this.#scroll.height) return;
-    this.#rest = setTimeout(() => {
-      const waiting = this.#waiting;
-      this.stop();
-      if (waiting) this.follow(waiting);
-    }, REST_MS);
+    if (Math.abs(this.#scroll.offset - from) > this.#scroll.height) this.#beginRest();
+  }
+
+  /** Keeps the rows under the pointer. Returns the release, whose rest allows for a second click. */
+  hold(): () => void {
+    this.#isHeld = true;
+    return () => {
+      this.#isHeld = false;
+      this.#beginRest();
+    };
   }
 
   /** Ends the rest, and drops the move that was waiting. */
   stop(): void {
     clearTimeout(this.#rest);
     this.#rest = this.#waiting = undefined;
+  }
+
+  #beginRest(): void {
+    clearTimeout(this.#rest);
+    this.#rest = setTimeout(() => {
+      const waiting = this.#waiting;
+      this.stop();
+      if (waiting) this.follow(waiting);
+    }, REST_MS);
   }
 }

@@ -34,7 +34,8 @@ export class PlaybackLink {
     sequence: '',
     looping: false,
   });
-  // Apart from `state`, which changes with every seek and edit: the lanes repaint when these do.
+  // Apart from `state`, which changes with every seek and edit: views repaint and scroll by these.
+  readonly isPlaying: boolean = $derived(this.state.status === 'playing');
   readonly isLooping: boolean = $derived(this.state.looping);
   /** Neither playing nor paused. */
   readonly isAtRest: boolean = $derived(isIdle(this.state));
@@ -95,10 +96,6 @@ export class PlaybackLink {
   /** How far the playback clock is ahead of the window's. */
   get clockOffset(): Micros {
     return this.#clock.offset;
-  }
-
-  get isPlaying(): boolean {
-    return this.state.status === 'playing';
   }
 
   /** Playing, or held by a cue. */

@@ -29,6 +29,8 @@ export class Workspace {
   dialog: DialogId | undefined = $state();
   /** The field that is asked for takes the focus, and clears this. */
   wantsFocus: FocusTarget | undefined = $state();
+  /** While a list of items has the focus, what Select All does there. */
+  selectAllListed: (() => void) | undefined;
   showsWelcome = $state(false);
   /** What Space will do with the example that has just been opened. */
   invitation: string | undefined = $state();

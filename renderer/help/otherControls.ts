@@ -41,6 +41,7 @@ export const OTHER_CONTROLS: Readonly<Record<string, readonly Control[]>> = {
     ['A page at a time', 'PageUp', 'PageDown'],
     ['First or last row', 'Home', 'End'],
     ['Select more cues', 'Shift+Up', 'Shift+Down'],
+    ['Select all that is listed', 'Mod+A'],
     ['Pass over rows without selecting', 'Alt+Up', 'Alt+Down'],
     ['Add the row to the selection, or take it away', 'Shift+Enter'],
     ['Move the playhead to the cue', 'Enter'],

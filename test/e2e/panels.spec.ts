@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test, type Editor } from './harness';
+import { boxOf } from './harness/TimelinePage';
 
 const SHOW = [
   {
@@ -113,6 +114,70 @@ test('a long cue list is scrolled, searched and stepped through', async ({ edito
   await page.getByRole('searchbox').click();
   await page.keyboard.press('Escape');
   await expect(row(page, 'Q7001.')).toBeInViewport();
+});
+
+test('the cue list keeps the place, the keys and the selection of whoever works in it', async ({
+  editor,
+}) => {
+  const page = await open(editor, evenCues(600, 0.1));
+  const { keyboard, mouse } = page;
+  const selected = rows(page).and(page.locator('[aria-selected=true]'));
+  const statusBar = page.getByRole('contentinfo');
+
+  await test.step('an edit far from the standby cue does not scroll back to it', async () => {
+    await row(page, 'Q1.').hover();
+    await mouse.wheel(0, 29 * 200);
+    await row(page, 'Q202.').click();
+    await keyboard.press('Delete');
+    await expect(row(page, 'Q202.')).toHaveCount(0);
+    // Playback answers in order, so its report of the edit has come by then.
+    await keyboard.press(']');
+    await expect(page.getByRole('button', { name: /^Playback rate 1\.0/ })).toHaveCount(0);
+    await keyboard.press('ArrowDown');
+    await expect(selected).toContainText('Q203.');
+    await keyboard.press('Delete');
+    await expect(row(page, 'Q203.')).toHaveCount(0);
+    await keyboard.press('ArrowUp');
+    await expect(selected).toContainText('Q201.');
+  });
+
+  await test.step('a click on a mark leaves the keys with the list', async () => {
+    await row(page, 'Q204.').getByRole('button', { name: 'Stand by' }).click();
+    await expect(row(page, 'Q204.').getByLabel('Standing by')).toBeVisible();
+    await keyboard.press('End');
+    await expect(selected).toContainText('Q599.');
+    await expect(page.getByRole('timer', { name: 'Playhead' })).toHaveText('00:00.000');
+  });
+
+  await test.step('Select All takes only what a search has found', async () => {
+    await keyboard.press('ControlOrMeta+f');
+    await enter(page, 'q59');
+    await expect(selected).toContainText('Q59.');
+    await keyboard.press('ControlOrMeta+a');
+    await expect(statusBar).toContainText('11 cues selected');
+    await page.getByRole('searchbox').click();
+    await keyboard.press('Escape');
+    await page.getByRole('application', { name: 'Lanes' }).focus();
+    await keyboard.press('ControlOrMeta+a');
+    await expect(statusBar).toContainText('598 cues selected');
+  });
+
+  await test.step('it stops following for as long as a row is pressed', async () => {
+    await keyboard.press('Escape');
+    await keyboard.press('Space');
+    const firstRow = async () => Number(await rows(page).first().getAttribute('aria-rowindex'));
+    await expect.poll(firstRow).toBeLessThan(100);
+    await expect(statusBar).toContainText('Playing');
+    const { x, y, width, height } = await boxOf(page.getByRole('grid'));
+    await mouse.move(x + width / 2, y + height / 2);
+    await mouse.down();
+    const pressedAt = await firstRow();
+    await expect(rows(page).last().getByLabel('Passed')).toBeVisible();
+    expect(await firstRow()).toBe(pressedAt);
+    await mouse.up();
+    await expect(statusBar).toContainText('1 cue selected');
+    await expect.poll(firstRow).toBeGreaterThan(pressedAt + 5);
+  });
 });
 
 test('the cue list follows playback, and the monitor keeps to what fired last', async ({

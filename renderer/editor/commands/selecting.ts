@@ -19,7 +19,8 @@ export const selecting = {
   },
 } satisfies Behaviours;
 
-function selectAll({ selection, sequence, index }: Editor): void {
+function selectAll({ selection, sequence, index, workspace }: Editor): void {
+  if (workspace.selectAllListed) return workspace.selectAllListed();
   const tracks = sequence.tracks.filter((track) => !track.locked);
   selection.selectItems(tracks.flatMap((track) => index.itemsOn(track).slice().map(keyOf)));
 }

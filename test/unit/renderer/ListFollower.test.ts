@@ -32,3 +32,15 @@ test('a move that waits is dropped when the show stops', () => {
   vi.runAllTimers();
   expect(visited).toEqual([1_000]);
 });
+
+test('a held list stays put, and catches up a moment after its release', () => {
+  const { follower, visited } = following([1_000, 2_000]);
+  const release = follower.hold();
+  vi.runAllTimers();
+  follower.follow(() => visited.push('latest'));
+  release();
+  vi.advanceTimersByTime(300);
+  expect(visited).toEqual([1_000]);
+  vi.runAllTimers();
+  expect(visited).toEqual([1_000, 'latest']);
+});
