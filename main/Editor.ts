@@ -251,6 +251,7 @@ export class Editor {
       showStage: (how) => this.#stage.show(how),
       closeStage: () => this.#stage.close(),
       typingFinished: () => this.#window.typingFinished(),
+      dismissNotice: ({ message }) => this.#window.dismissNotice(message),
       readVersions: () => ({ app: app.getVersion(), electron: process.versions.electron }),
       readClipboard: () => clipboard.readText(),
       writeClipboard: ({ text }) => clipboard.writeText(text),

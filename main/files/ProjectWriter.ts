@@ -70,7 +70,7 @@ export class ProjectWriter {
     if (!sequence) throw new Refusal(`There is no sequence “${id}” to export.`);
     const { contents, warnings } = typeOfFile(file, types)!.write(index, sequence, links);
     await writeWholeFile(file, contents);
-    this.#tell(`Exported “${path.basename(file)}”.`, warnings);
+    this.#tell({ message: `Exported “${path.basename(file)}”.` }, warnings);
   }
 
   /** Without a file, the user is asked for one. Resolves to false if they cancel. */
@@ -96,7 +96,7 @@ export class ProjectWriter {
     const warnings = await writeWithBackup(file, contents, () =>
       this.#session.markSaved(file, state, fingerprint),
     );
-    this.#tell(`Saved “${path.basename(file)}”.`, warnings);
+    this.#tell({ message: `Saved “${path.basename(file)}”.`, subject: 'saving' }, warnings);
     await this.#host.onSaved(file);
     return true;
   }
@@ -118,8 +118,8 @@ export class ProjectWriter {
     return isCurrent ? links : this.#linksOf(projectFile);
   }
 
-  #tell(message: string, warnings: readonly string[]): void {
-    this.#host.notify({ level: 'info', message });
+  #tell(news: Omit<Notice, 'level'>, warnings: readonly string[]): void {
+    this.#host.notify({ level: 'info', ...news });
     if (warnings.length > 0) this.#host.notify(warningsNotice(warnings));
   }
 }

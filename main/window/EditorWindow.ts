@@ -22,8 +22,8 @@ export class EditorWindow {
     const message = 'The window failed and was reloaded. The project and playback are untouched.';
     this.notify({ level: 'warning', message });
   });
-  /** Notices that came while no page was listening. */
-  readonly #unheard: Notice[] = [];
+  /** For the next page: notices that came while none was listening, and those that stay. */
+  #owed: Notice[] = [];
   #opening: Opening | undefined;
   #title = '';
   #onTypingFinished: (() => void) | undefined;
@@ -40,7 +40,7 @@ export class EditorWindow {
   connect(greeting: readonly MainEvent[]): void {
     this.#page.connect(greeting);
     if (this.#opening) this.showOpening(this.#opening);
-    for (const notice of this.#unheard.splice(0)) this.notify(notice);
+    for (const notice of this.#owed.splice(0)) this.notify(notice);
   }
 
   send(event: MainEvent): void {
@@ -52,8 +52,12 @@ export class EditorWindow {
   }
 
   notify(notice: Notice): void {
-    if (this.#page.isConnected) this.send({ type: 'notice', notice });
-    else this.#unheard.push(notice);
+    this.send({ type: 'notice', notice });
+    if (notice.stays || !this.#page.isConnected) this.#owed.push(notice);
+  }
+
+  dismissNotice(message: string): void {
+    this.#owed = this.#owed.filter((notice) => notice.message !== message);
   }
 
   /** Resolves once what is half-typed in a field is in the document, or the page has hung. */

@@ -27,7 +27,9 @@ import { Workspace } from './Workspace.svelte';
 /** The window's state: a replica of the document, and what the person is doing with it. */
 export class Editor {
   readonly bridge: Bridge<File>;
-  readonly notices = new Notices();
+  readonly notices: Notices = new Notices(
+    ({ message }) => void this.request('dismissNotice', { message }),
+  );
   readonly workspace = new Workspace();
   readonly viewport = new Viewport();
   readonly selection = new EditorSelection(this);

@@ -28,6 +28,8 @@ export interface Notice {
   readonly message: string;
   /** Until it is dismissed, instead of leaving by itself. */
   readonly stays?: true;
+  /** It takes the place of an earlier notice on the same subject. */
+  readonly subject?: 'saving';
 }
 
 /** How far main has got with opening a file. */

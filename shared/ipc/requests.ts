@@ -68,6 +68,8 @@ export const requestSchemas = {
   closeStage: nothing,
   /** Answers `finishTyping`, after any edit that the typing made. */
   typingFinished: nothing,
+  /** Until then, a notice that stays is sent again to a page that has been reloaded. */
+  dismissNotice: z.strictObject({ message: z.string() }),
   readVersions: nothing,
   readClipboard: nothing,
   writeClipboard: z.strictObject({ text: z.string() }),

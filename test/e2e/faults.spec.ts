@@ -48,6 +48,7 @@ test('the show outlives its playback process and its window', async ({ editor })
     await expect(restarts.last()).toContainText('Outputs are still off');
     expect(heard()).toHaveLength(count);
     await page.getByText('Outputs off').click();
+    await restarts.first().getByRole('button', { name: 'Dismiss' }).click();
     await goesOn();
   });
 
@@ -57,6 +58,15 @@ test('the show outlives its playback process and its window', async ({ editor })
     for (const pid of [await playbackPid(), pagePid]) process.kill(pid, 'SIGKILL');
     await goesOn();
     await goesOn();
+    const shown = () =>
+      window.evaluate(({ webContents }) =>
+        webContents.isLoading() || webContents.isCrashed()
+          ? ''
+          : webContents.executeJavaScript('document.body.innerText'),
+      );
+    await expect.poll(shown).toContain('The window failed');
+    expect((await shown()).match(/Playback failed and was restarted/g)).toHaveLength(2);
+    expect(await shown()).toContain('Outputs are still off');
   });
 
   expect(heard()).toEqual([...new Set(heard())].sort((a, b) => a - b));

@@ -61,7 +61,11 @@ describe('saving', () => {
     expect(asked).toEqual(['Save As Untitled.cuelane']);
     expect(session.state).toMatchObject({ name: 'Act 1.5', edited: false });
     expect(recent.files).toEqual([file('Act 1.5.cuelane')]);
-    expect(notices.at(-1)).toEqual({ level: 'info', message: 'Saved “Act 1.5.cuelane”.' });
+    expect(notices.at(-1)).toEqual({
+      level: 'info',
+      message: 'Saved “Act 1.5.cuelane”.',
+      subject: 'saving',
+    });
   });
 
   test('adding the extension replaces another file only if the user agrees', async () => {
