@@ -18,6 +18,7 @@ export function followShow(editor: Editor, scroll: ListScroll, list: FollowedLis
   const { playback, workspace } = editor;
   const follower = new ListFollower(scroll);
   const isFollowing = $derived(editor.isLoaded && playback.isPlaying && workspace.followsPlayhead);
+  let wasFollowing = false;
 
   $effect(() => {
     if (list.isHeld()) return follower.hold();
@@ -31,6 +32,13 @@ export function followShow(editor: Editor, scroll: ListScroll, list: FollowedLis
     if (!isFollowing || scroll.height === 0) return;
     const row = list.playheadRow();
     untrack(() => follower.follow(() => scroll.centre(row)));
+  });
+
+  // The follower may be behind as the show halts, and at the end no standby cue makes up for that.
+  $effect(() => {
+    const hasHalted = wasFollowing && !playback.isPlaying;
+    wasFollowing = isFollowing;
+    if (hasHalted) untrack(() => scroll.reveal(list.playheadRow()));
   });
 
   $effect(() => {

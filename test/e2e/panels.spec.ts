@@ -203,6 +203,12 @@ test('the cue list follows playback, and the monitor keeps to what fired last', 
   await expect(page.getByText('Nothing has fired yet')).toBeVisible();
 });
 
+test('the cue list ends on the last cue, however fast they have passed', async ({ editor }) => {
+  const page = await open(editor, evenCues(300, 0.001));
+  await page.keyboard.press('Space');
+  await expect(row(page, 'Q299.').getByLabel('Passed')).toBeVisible();
+});
+
 test('dialogs insert, remove and scale, and stay open over a bad value or a refusal', async ({
   editor,
 }) => {
