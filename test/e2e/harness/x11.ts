@@ -44,7 +44,9 @@ export async function pressKeys(...keys: string[]): Promise<void> {
 /** Returns a way to press a key in what has the focus now. Once that loses it, nothing gets the key. */
 export async function aimAtFocus(): Promise<(key: string) => Promise<unknown>> {
   const window = await xdotool('getwindowfocus', '-f').catch(() => undefined);
-  return async (key) => window && xdotool('key', '--window', window, key);
+  // If the press closes the window, the release goes astray, and X would repeat the key for ever.
+  return async (key) =>
+    window && xdotool('key', '--window', window, key).finally(() => xdotool('keyup', key));
 }
 
 export function writeClipboard(text: string): void {
