@@ -3,24 +3,42 @@ import type { Readable } from 'node:stream';
 import { ensureCommands } from '../../../build/setup/systemPackages.js';
 
 /**
- * Starts Xvfb on a free display number and points `DISPLAY` at it. It gets a window manager, since
- * without one nothing can be focused or minimised. Resolves to a function that ends both.
+ * Starts Xvfb on free display numbers, and points `DISPLAY` at the first. Resolves to a function
+ * that ends them.
  */
-export async function startVirtualDisplay(): Promise<() => void> {
+export async function startVirtualDisplays(count: number): Promise<() => void> {
   ensureCommands({ Xvfb: 'xvfb', openbox: 'openbox' });
+  const children: ChildProcess[] = [];
+  const stop = (): void => children.forEach((child) => child.kill());
+  process.once('exit', stop);
 
+  const displays: string[] = [];
+  while (displays.length < count) displays.push(await startDisplay(children));
+  process.env.DISPLAY = displays[0];
+  process.env.CUELANE_TEST_DISPLAYS = displays.join(' ');
+  return stop;
+}
+
+/** In one of Playwright's workers, points `DISPLAY` at the virtual display that is its own. */
+export function takeWorkersDisplay(): void {
+  const { CUELANE_TEST_DISPLAYS, TEST_PARALLEL_INDEX } = process.env;
+  const display = CUELANE_TEST_DISPLAYS?.split(' ')[Number(TEST_PARALLEL_INDEX)];
+  if (display) process.env.DISPLAY = display;
+}
+
+/** It gets a window manager, since without one nothing can be focused or minimised. */
+async function startDisplay(children: ChildProcess[]): Promise<string> {
   const screen = ['-screen', '0', '1600x1000x24'];
   const server = spawn('Xvfb', [...screen, '-nolisten', 'tcp', '-displayfd', '1']);
-  process.env.DISPLAY = `:${await firstLine(server)}`;
+  children.unshift(server);
+  const DISPLAY = `:${await firstLine(server)}`;
 
-  const windowManager = spawn('openbox', ['--sm-disable', '--startup', 'echo ready']);
-  const stop = (): void => {
-    windowManager.kill();
-    server.kill();
-  };
-  process.once('exit', stop);
+  const windowManager = spawn('openbox', ['--sm-disable', '--startup', 'echo ready'], {
+    env: { ...process.env, DISPLAY },
+  });
+  children.unshift(windowManager);
   await firstLine(windowManager);
-  return stop;
+  return DISPLAY;
 }
 
 function firstLine(child: ChildProcess & { stdout: Readable; stderr: Readable }): Promise<string> {
