@@ -3,6 +3,9 @@
   import type { HTMLAttributes } from 'svelte/elements';
   import { LIST_KEYS, ROW_HEIGHT, type ListScroll } from './ListScroll.svelte';
 
+  /** Delete is kept too, or it would seem to be for the row and take the timeline's selection. */
+  const KEPT_KEYS = `${LIST_KEYS} Delete Backspace`;
+
   interface Props extends HTMLAttributes<HTMLDivElement> {
     scroll: ListScroll;
     /** The rows' `grid-template-columns`. */
@@ -49,7 +52,7 @@
   role="grid"
   tabindex="0"
   data-entry
-  data-keys={LIST_KEYS}
+  data-keys={KEPT_KEYS}
   {...rest}
   class="list"
   style:--columns={columns}

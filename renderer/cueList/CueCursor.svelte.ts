@@ -1,5 +1,4 @@
 import type { Item, ItemKey } from '../../shared/model/item';
-import type { Micros } from '../../shared/timeline/time';
 import type { Editor } from '../editor/Editor.svelte';
 import type { ItemRows } from './ItemRows';
 
@@ -13,8 +12,8 @@ export class CueCursor {
   readonly #source: Source;
   readonly #rows: () => ItemRows;
   #key: ItemKey | undefined = $state();
-  /** When its item was last seen, for finding the place once that has been deleted. */
-  #time: Micros | undefined;
+  /** Its item as it was last seen, for finding the place once that has been deleted. */
+  #lastSeen: Item | undefined;
   #chosenHere: readonly Item[] | undefined;
 
   /** Undefined while its item is not in the list. */
@@ -31,7 +30,7 @@ export class CueCursor {
 
   /** The row that follows where the cursor's item was. Undefined if there has been no cursor. */
   get rowAfterGap(): number | undefined {
-    return this.#time === undefined ? undefined : this.#rows().countBefore(this.#time);
+    return this.#lastSeen && this.#rows().rowFor(this.#lastSeen);
   }
 
   choose(row: number, how: Choosing): void {
@@ -48,7 +47,7 @@ export class CueCursor {
       selection.selectOnly(key);
     }
     this.#key = key;
-    this.#time = this.item?.time;
+    this.#lastSeen = this.item;
     this.#chosenHere = selection.items;
   }
 
@@ -69,7 +68,7 @@ export class CueCursor {
     if (this.#key === undefined || !selection.has(this.#key)) {
       this.#key = selection.items.find((item) => this.#rows().rowOf(item) !== undefined)?.key;
     }
-    this.#time = this.item?.time;
+    this.#lastSeen = this.item;
     return this.row;
   }
 

@@ -4,6 +4,8 @@ import { firstWhere } from '../../shared/timeline/firstWhere';
 import type { Micros } from '../../shared/timeline/time';
 import type { TimeIndex } from '../../shared/timeline/TimeIndex';
 
+type Place = Pick<Item, 'track' | 'time' | 'key'>;
+
 /**
  * Several tracks' items as one list, in the order in which they play: by time, then track, then
  * insertion. The list is never built, so reading it costs the rows read. Make another after an edit.
@@ -26,14 +28,21 @@ export class ItemRows<Listed extends Item = Item> {
   }
 
   /** Undefined if the item is not in the list. */
-  rowOf({ track, time, key }: Pick<Item, 'track' | 'time' | 'key'>): number | undefined {
+  rowOf(place: Place): number | undefined {
+    const { track, time, key } = place;
     const own = this.#byTrack.get(track);
-    if (own?.atRank(own.rank(time, key))?.key !== key) return undefined;
-    const place = this.#tracks.indexOf(own);
-    return this.#tracks.reduce((row, items, other) => {
-      const keyLimit = other === place ? key : other < place ? Infinity : -Infinity;
-      return row + items.rank(time, keyLimit);
-    }, 0);
+    return own?.atRank(own.rank(time, key))?.key === key ? this.rowFor(place) : undefined;
+  }
+
+  /** The row that an item has, or would have if it were in the list. */
+  rowFor({ track, time, key }: Place): number {
+    let row = 0;
+    let keyLimit = Infinity;
+    for (const [other, items] of this.#byTrack) {
+      row += items.rank(time, other === track ? key : keyLimit);
+      if (other === track) keyLimit = -Infinity;
+    }
+    return row;
   }
 
   at(row: number): Listed | undefined {

@@ -24,6 +24,12 @@ export class ListFollower {
     if (Math.abs(this.#scroll.offset - from) > this.#scroll.height) this.#beginRest();
   }
 
+  /** As `follow`, for a move that waits only for a hold. */
+  leap(move: () => void): void {
+    if (this.#isHeld) this.#waiting = move;
+    else move();
+  }
+
   /** Keeps the rows under the pointer. Returns the release, whose rest allows for a second click. */
   hold(): () => void {
     this.#isHeld = true;

@@ -17,6 +17,7 @@ import { Assets } from '../assets/Assets.svelte';
 import { Viewport } from '../timeline/Viewport.svelte';
 import { EditorSelection } from './EditorSelection.svelte';
 import { finishTyping } from './finishTyping';
+import { focusedField } from './focusedField';
 import { LiveReplica } from './LiveReplica.svelte';
 import { Notices } from './Notices.svelte';
 import { PlaybackLink } from './PlaybackLink.svelte';
@@ -100,17 +101,17 @@ export class Editor {
       window,
       (taken, left) => {
         const wasDeleted = left !== '' && !this.index.sequence(left);
-        // Someone who is looking elsewhere while the show runs is left there.
-        const follows = left === '' || left === this.sequence.id || !this.playback.isUnderWay;
+        // Someone who is looking elsewhere while the show runs, or is mid-edit, is left there.
+        const isWatching = left === this.sequence.id && !this.#isMidEdit;
+        const follows = left === '' || isWatching || !this.playback.isUnderWay;
         if (this.index.sequence(taken) && !wasDeleted && follows) this.showSequence(taken);
       },
       () => this.sound.panic(),
     );
     // Once a show that played out of sight is over, the transport takes up the sequence on show.
     $effect.root(() => {
-      const isAtRest = $derived(this.playback.isAtRest);
       $effect(() => {
-        if (isAtRest) untrack(() => this.#load());
+        if (this.playback.isAtRest) untrack(() => this.#load());
       });
     });
     this.assets.keepLoaded();
@@ -222,6 +223,12 @@ export class Editor {
     if (item) this.viewport.reveal(item.time);
     const track = item?.track ?? tracks[0]?.key;
     if (track !== undefined) this.viewport.revealTrack(this.sequence.tracks, track);
+  }
+
+  /** The rest of what is being typed, confirmed or dragged must not land in another sequence. */
+  get #isMidEdit(): boolean {
+    const { dialog, isDragging } = this.workspace;
+    return focusedField() !== undefined || dialog !== undefined || isDragging;
   }
 
   #load(): void {

@@ -4,6 +4,7 @@ import type { EditorCommandId } from '../../shared/ipc/editorCommands';
 import type { RequestInput } from '../../shared/ipc/requests';
 import { repeatsWhenHeld, runCommand } from './commands';
 import type { Editor } from './Editor.svelte';
+import { focusedField } from './focusedField';
 import { signalForKey } from './signalForKey';
 
 /** These still work from a text field, once what was typed there has been taken. */
@@ -31,8 +32,6 @@ const MINDS_FOCUS: readonly EditorCommandId[] = [
 const WHILE_DRAGGING: readonly EditorCommandId[] = ['playPause', 'stop', 'snap'];
 const TEXT_COMMANDS = ['undo', 'redo', 'cut', 'copy', 'paste', 'delete', 'selectAll'] as const;
 
-export const TEXT_FIELD =
-  'textarea, input:not([type=checkbox], [type=radio], [type=color], [type=range])';
 export const OVERLAY = '[role=dialog], [role=alertdialog], [role=menu]';
 const SEARCH_RESULTS = '[role=dialog] [role=listbox]';
 const STEERED = 'select, [role=tab], [role=separator], [role=radio], [type=radio], [type=range]';
@@ -104,11 +103,6 @@ export function routeCommands(editor: Editor): () => void {
     on(window, 'pointerdown', onPointerDown, { capture: true }),
   ];
   return () => stops.forEach((stop) => stop());
-}
-
-export function focusedField(): HTMLElement | undefined {
-  const element = document.activeElement;
-  return element instanceof HTMLElement && element.matches(TEXT_FIELD) ? element : undefined;
 }
 
 export function isTextCommand(id: EditorCommandId): id is RequestInput<'editText'> {

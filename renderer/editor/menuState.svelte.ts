@@ -2,7 +2,8 @@ import { on } from 'svelte/events';
 import { EDITOR_COMMAND_IDS } from '../../shared/ipc/editorCommands';
 import { isChecked, isEnabled } from './commands';
 import type { Editor } from './Editor.svelte';
-import { focusedField, isTextCommand } from './keyboard';
+import { focusedField } from './focusedField';
+import { isTextCommand } from './keyboard';
 
 /** Keeps the native menu's greyed and ticked entries true. Call it from a component. */
 export function reportMenuState(editor: Editor): void {

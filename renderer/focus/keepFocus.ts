@@ -1,14 +1,15 @@
 import { on } from 'svelte/events';
-import { OVERLAY, TEXT_FIELD } from '../editor/keyboard';
+import { TEXT_FIELD } from '../editor/focusedField';
+import { OVERLAY } from '../editor/keyboard';
 import { focusPart, lanes } from './regions';
 
 /** An element and those around it, innermost first, as they were when it had the focus. */
 type Place = readonly HTMLElement[];
 
 /**
- * For someone who is working by keyboard, puts the focus back whenever it is dropped: by a field
- * that is left, a dialog that closes, or a control that goes or is disabled. Returns a function
- * that stops it.
+ * For someone who is working by keyboard or in a list, puts the focus back whenever it is dropped:
+ * by a field that is left, a dialog that closes, or a control that goes or is disabled. Returns a
+ * function that stops it.
  */
 export function keepFocus(): () => void {
   /** Undefined until something has had the focus. */
@@ -35,6 +36,11 @@ export function keepFocus(): () => void {
     if (isTabbing || key === 'F6') usesPointer = false;
   };
 
+  // Once a list has lost the focus, the keys that moved through it would edit or seek instead.
+  const onPointerDown = ({ target }: PointerEvent): void => {
+    usesPointer = !(target instanceof Element && target.closest('[role=grid]'));
+  };
+
   const isDropped = (): boolean =>
     !usesPointer && document.activeElement?.matches('body, :disabled') === true;
 
@@ -53,7 +59,7 @@ export function keepFocus(): () => void {
     on(window, 'focusin', onFocusIn),
     on(window, 'focusout', check),
     on(window, 'keydown', onKeyDown, { capture: true }),
-    on(window, 'pointerdown', () => (usesPointer = true), { capture: true }),
+    on(window, 'pointerdown', onPointerDown, { capture: true }),
   ];
   return () => {
     clearTimeout(timer);

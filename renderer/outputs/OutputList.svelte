@@ -25,7 +25,8 @@
 
   async function onKeyDown(event: KeyboardEvent, place: number): Promise<void> {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const next = placeAfterKey(event.key, place, all.length);
+    const count = all.length;
+    const next = placeAfterKey(event.key, place, count);
     const deletes = (event.key === 'Delete' || event.key === 'Backspace') && !event.repeat;
     if (next === undefined && !deletes) return;
     event.preventDefault();
@@ -33,7 +34,10 @@
     else selection.selectOutput(all[next]!.id);
     await editor.pendingEdit;
     await tick();
-    if (!editor.workspace.dialog) focusRow(section, Math.min(next ?? place, all.length - 1));
+    if (editor.workspace.dialog) return;
+    const landing = Math.min(next ?? place, all.length - 1);
+    if (all.length < count && all[landing]) selection.selectOutput(all[landing].id);
+    focusRow(section, landing);
   }
 </script>
 

@@ -6,7 +6,7 @@
   import SearchDialog from '../controls/SearchDialog.svelte';
   import { useEditor } from '../editor/context';
   import { dialogOverFocus } from '../editor/dialogOverFocus';
-  import { focusedField } from '../editor/keyboard';
+  import { focusedField } from '../editor/focusedField';
   import { paletteEntries } from './paletteEntries';
   import type { PaletteEntry } from './PaletteEntry';
   import { search } from './search';

@@ -4,7 +4,8 @@ import { editorCommands, menuBar, type EditorCommandId } from '../../shared/ipc/
 import { titleOf } from '../../shared/model/sequence';
 import { isChecked, isEnabled, runCommand } from '../editor/commands';
 import type { Editor } from '../editor/Editor.svelte';
-import { focusedField, isTextCommand } from '../editor/keyboard';
+import { focusedField } from '../editor/focusedField';
+import { isTextCommand } from '../editor/keyboard';
 import { actionEntries } from './actionEntries';
 import { COMMAND_WORDS } from './otherWords';
 import type { PaletteEntry } from './PaletteEntry';

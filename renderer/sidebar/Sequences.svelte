@@ -52,10 +52,12 @@
     );
   }
 
-  async function onKeyDown(event: KeyboardEvent): Promise<void> {
+  async function onKeyDown(event: KeyboardEvent, sequence: Sequence): Promise<void> {
     if (event.ctrlKey || event.metaKey) return;
-    const next = placeAfterKey(event.key, all.indexOf(editor.sequence), all.length);
+    const next = placeAfterKey(event.key, all.indexOf(sequence), all.length);
     const command = COMMANDS[`${event.altKey ? 'Alt+' : ''}${event.key}`];
+    // An undo or the show may have put another on show, but the keys are for the row in focus.
+    if (command) editor.showSequence(sequence.id);
     if (command && !event.repeat) runCommand(editor, command);
     else if (next !== undefined && !event.altKey) show(all[next]!);
     else return;
@@ -80,7 +82,7 @@
           onmousedown={(event) => press(event, sequence)}
           onclick={() => show(sequence)}
           oncontextmenu={() => show(sequence)}
-          onkeydown={onKeyDown}
+          onkeydown={(event) => onKeyDown(event, sequence)}
         />
       {/each}
     </SidebarSection>

@@ -16,9 +16,9 @@ export class Rests {
   constructor(playback: PlaybackLink) {
     const lap = $derived(`${playback.state.sequence} ${playback.state.pass}`);
     const position = $derived(playback.state.position);
-    const isPlaying = $derived(playback.isPlaying);
-    const isResting = $derived(!isPlaying && Boolean(playback.flow.hold ?? playback.flow.stepped));
-    const isAtRest = $derived(playback.isAtRest);
+    const isResting = $derived(
+      !playback.isPlaying && Boolean(playback.flow.hold ?? playback.flow.stepped),
+    );
 
     $effect.pre(() => {
       void lap;
@@ -26,7 +26,7 @@ export class Rests {
     });
     $effect.pre(() => {
       void lap;
-      const isOver = isAtRest && !isResting;
+      const isOver = playback.isAtRest && !isResting;
       const passed = untrack(() => this.all).filter(({ time }) => time <= position);
       this.all = isOver ? [] : passed;
       return isResting ? this.#time(position, passed.slice(-MOST_KEPT)) : undefined;

@@ -3,11 +3,10 @@
   import { useEditor } from '../editor/context';
 
   const { playback, workspace } = useEditor();
-  // The last project may still be reported as playing, so only a start counts.
-  const isPlaying = $derived(playback.isPlaying);
 
+  // The last project may still be reported as playing, so only a start counts.
   $effect(() => {
-    if (isPlaying) workspace.invitation = undefined;
+    if (playback.isPlaying) workspace.invitation = undefined;
   });
 </script>
 

@@ -117,6 +117,7 @@ test('an OSC action is made, tested, played, silenced and kept', async ({ editor
     await keyboard.press('Delete');
     await expect(spare).toBeHidden();
     await expect(row).toBeFocused();
+    await expect(row).toHaveAttribute('aria-current', 'true');
   });
 
   await test.step('save, reopen and export', async () => {

@@ -141,6 +141,21 @@ test('the cue list keeps the place, the keys and the selection of whoever works 
     await expect(selected).toContainText('Q201.');
   });
 
+  await test.step('a list still has the keys after a rename or a change of panel', async () => {
+    await keyboard.press('F2');
+    await expect(field(page, 'Label')).toBeFocused();
+    await keyboard.press('Enter');
+    await expect(page.getByRole('grid')).toBeFocused();
+    await keyboard.press('ControlOrMeta+3');
+    await expect(page.getByRole('grid', { name: 'History' })).toBeFocused();
+    await keyboard.press('Delete');
+    await keyboard.press('ControlOrMeta+1');
+    await expect(page.getByRole('grid')).toBeFocused();
+    await row(page, 'Q1.').hover();
+    await mouse.wheel(0, 29 * 200);
+    await expect(selected).toContainText('Q201.');
+  });
+
   await test.step('a click on a mark leaves the keys with the list', async () => {
     await row(page, 'Q204.').getByRole('button', { name: 'Stand by' }).click();
     await expect(row(page, 'Q204.').getByLabel('Standing by')).toBeVisible();

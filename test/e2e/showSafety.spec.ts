@@ -71,3 +71,23 @@ test('a drag that a lock forbids is refused before the release', async ({ editor
   await timeline.drag(['Free', 2], ['Free', 12], refusedWith('Show lock is on'));
   await expectCues(page, 'Free/A@2 Held/B@4+4');
 });
+
+test('a jump to another sequence leaves the view with whoever is typing', async ({ editor }) => {
+  const actions = [{ type: 'jump', sequence: 'next' }];
+  const sequences = [
+    { name: 'First', tracks: [{ kind: 'cues', items: [{ time: 2, label: 'Leave', actions }] }] },
+    { id: 'next', name: 'Next', duration: 600 },
+  ];
+  const project = JSON.stringify({ format: 'cuelane-project', version: 1, sequences });
+  const page = await editor.launch(editor.file('Two.cuelane', project));
+  const { statusBar } = new TimelinePage(page);
+  const label = page.getByRole('textbox', { name: 'Label', exact: true });
+
+  await page.getByRole('row').filter({ hasText: 'Leave' }).click();
+  await page.keyboard.press('Space');
+  await page.keyboard.press('F2');
+  await expect(statusBar).toContainText(/Playing\s*Next/);
+  await page.keyboard.type('Slow, imm.\n');
+  await expect(label).toHaveValue('Slow, imm.');
+  await expect(statusBar).toContainText(/Playing\s*Next/);
+});

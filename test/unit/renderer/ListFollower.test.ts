@@ -37,7 +37,8 @@ test('a held list stays put, and catches up a moment after its release', () => {
   const { follower, visited } = following([1_000, 2_000]);
   const release = follower.hold();
   vi.runAllTimers();
-  follower.follow(() => visited.push('latest'));
+  follower.follow(() => visited.push('earlier'));
+  follower.leap(() => visited.push('latest'));
   release();
   vi.advanceTimersByTime(300);
   expect(visited).toEqual([1_000]);

@@ -41,6 +41,16 @@ describe('the rows', () => {
     expect(labels(rows.slice(0, 3))).toBe('C A B');
   });
 
+  it('know where a cue that has gone was, among those at its time', () => {
+    const project = projectOf(['A@1 B@1 C@1', 'D@1']);
+    const { index, sequence } = open(project);
+    const cues = allItems(project.items);
+    const [, gone] = cues;
+    index.itemsOn(gone.track).delete(gone);
+    const rows = findItems(index, sequence, 'cues');
+    expect([rows.rowOf(gone), rows.at(rows.rowFor(gone)).label]).toEqual([undefined, 'C']);
+  });
+
   it('are read without going through the cues that are out of view', () => {
     const cues = Array.from({ length: 5000 }, (_, time) => ({ time, duration: 0, label: '' }));
     const { index, sequence } = open(projectOf([{ cues }, { cues }]));
