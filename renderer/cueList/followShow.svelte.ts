@@ -13,7 +13,7 @@ interface FollowedList {
   isHeld(): boolean;
 }
 
-/** Scrolls a list as the show moves on, and never for an edit alone. Call it from a component. */
+/** Scrolls a list after the playhead, and to the cues to show when they change. For a component. */
 export function followShow(editor: Editor, scroll: ListScroll, list: FollowedList): void {
   const { playback, workspace } = editor;
   const follower = new ListFollower(scroll);
