@@ -4,9 +4,10 @@
   import type { Asset } from '../../shared/model/asset';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
+  import { placeAfterKey } from '../controls/placeAfterKey';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
-  import { focusRow, placeAfterKey, ROW_KEYS } from '../sidebar/rowKeys';
+  import { focusRow, ROW_KEYS } from '../sidebar/rowKeys';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { drag } from '../timeline/gestures/drag';
   import { dropAsset } from '../timeline/gestures/dropAsset';

@@ -1,4 +1,5 @@
 import { clamp } from '../../shared/timeline/time';
+import { placeAfterKey } from './placeAfterKey';
 
 export const ROW_HEIGHT = 29;
 
@@ -71,17 +72,7 @@ export class ListScroll {
 
   /** Where a key leads from `row`; undefined if it is no key for moving, or there are no rows. */
   rowAfterKey(key: string, row: number): number | undefined {
-    const steps: Partial<Record<string, number>> = {
-      ArrowUp: -1,
-      ArrowDown: 1,
-      PageUp: -this.#pageRows,
-      PageDown: this.#pageRows,
-      Home: -Infinity,
-      End: Infinity,
-    };
-    const step = steps[key];
-    const last = this.#count() - 1;
-    return step === undefined || last < 0 ? undefined : clamp(row + step, 0, last);
+    return placeAfterKey(key, row, this.#count(), this.#pageRows);
   }
 
   get #pageRows(): number {

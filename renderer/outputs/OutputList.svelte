@@ -6,9 +6,10 @@
   import { titleOf } from '../../shared/model/sequence';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
+  import { placeAfterKey } from '../controls/placeAfterKey';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
-  import { focusRow, placeAfterKey, ROW_KEYS } from '../sidebar/rowKeys';
+  import { focusRow, ROW_KEYS } from '../sidebar/rowKeys';
   import SidebarRow from '../sidebar/SidebarRow.svelte';
   import SidebarSection from '../sidebar/SidebarSection.svelte';
   import { conditionOf } from './condition';
@@ -25,19 +26,25 @@
 
   async function onKeyDown(event: KeyboardEvent, place: number): Promise<void> {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const count = all.length;
-    const next = placeAfterKey(event.key, place, count);
+    const next = placeAfterKey(event.key, place, all.length);
     const deletes = (event.key === 'Delete' || event.key === 'Backspace') && !event.repeat;
     if (next === undefined && !deletes) return;
     event.preventDefault();
-    if (next === undefined) runCommand(editor, 'deleteOutput');
-    else selection.selectOutput(all[next]!.id);
-    await editor.pendingEdit;
+    await (next === undefined ? deleteAt(place) : moveTo(next));
+  }
+
+  async function moveTo(place: number): Promise<void> {
+    selection.selectOutput(all[place]!.id);
     await tick();
-    if (editor.workspace.dialog) return;
-    const landing = Math.min(next ?? place, all.length - 1);
-    if (all.length < count && all[landing]) selection.selectOutput(all[landing].id);
-    focusRow(section, landing);
+    focusRow(section, place);
+  }
+
+  /** Nothing has gone yet if the command is disabled, is refused or asks first. */
+  async function deleteAt(place: number): Promise<void> {
+    const count = all.length;
+    runCommand(editor, 'deleteOutput');
+    await editor.pendingEdit;
+    if (all.length < count && all.length > 0) await moveTo(Math.min(place, all.length - 1));
   }
 </script>
 

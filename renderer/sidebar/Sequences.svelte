@@ -4,12 +4,13 @@
   import type { Sequence } from '../../shared/model/sequence';
   import ContextMenuArea from '../controls/ContextMenuArea.svelte';
   import { commandEntries } from '../controls/menuEntries';
+  import { placeAfterKey } from '../controls/placeAfterKey';
   import { runCommand } from '../editor/commands';
   import { useEditor } from '../editor/context';
   import { drag } from '../timeline/gestures/drag';
   import type { Scene } from '../timeline/Scene.svelte';
   import { dragSequence } from './dragSequence';
-  import { placeAfterKey, ROW_KEYS } from './rowKeys';
+  import { ROW_KEYS } from './rowKeys';
   import SequenceRow from './SequenceRow.svelte';
   import SidebarSection from './SidebarSection.svelte';
 
