@@ -36,7 +36,7 @@
   }
 
   /** Rows come and go, so a button in one hands the focus, and with it the keys, to the list. */
-  function keepFocus({ currentTarget }: { currentTarget: HTMLElement }): void {
+  function takeFocus({ currentTarget }: { currentTarget: HTMLElement }): void {
     currentTarget.focus({ preventScroll: true });
   }
 
@@ -60,7 +60,7 @@
   bind:clientHeight={null, (height) => (scroll.height = height ?? 0)}
   onscroll={({ currentTarget }) => onScroll(currentTarget)}
   onwheel={onWheel}
-  onfocusin={keepFocus}
+  onfocusin={takeFocus}
   {@attach keepInStep}
 >
   <div class="extent" role="presentation" style:height="{scroll.scrollHeight}px">

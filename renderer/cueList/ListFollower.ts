@@ -24,8 +24,8 @@ export class ListFollower {
     if (Math.abs(this.#scroll.offset - from) > this.#scroll.height) this.#beginRest();
   }
 
-  /** As `follow`, for a move that waits only for a hold. */
-  leap(move: () => void): void {
+  /** Calls `move` now, even in a rest. During a hold it waits, as in `follow`. */
+  insist(move: () => void): void {
     if (this.#isHeld) this.#waiting = move;
     else move();
   }

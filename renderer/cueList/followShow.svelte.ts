@@ -38,7 +38,7 @@ export function followShow(editor: Editor, scroll: ListScroll, list: FollowedLis
   $effect(() => {
     const hasHalted = wasFollowing && !playback.isPlaying;
     wasFollowing = isFollowing;
-    if (hasHalted) untrack(() => follower.leap(() => scroll.reveal(list.playheadRow())));
+    if (hasHalted) untrack(() => follower.insist(() => scroll.reveal(list.playheadRow())));
   });
 
   $effect(() => {
@@ -47,6 +47,6 @@ export function followShow(editor: Editor, scroll: ListScroll, list: FollowedLis
     const reveal = (): void => {
       for (const row of keys.map(list.rowOf)) if (row !== undefined) scroll.reveal(row);
     };
-    untrack(() => (isFollowing ? follower.follow(reveal) : follower.leap(reveal)));
+    untrack(() => (isFollowing ? follower.follow(reveal) : follower.insist(reveal)));
   });
 }

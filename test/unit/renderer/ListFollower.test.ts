@@ -38,7 +38,7 @@ test('a held list stays put, and catches up a moment after its release', () => {
   const release = follower.hold();
   vi.runAllTimers();
   follower.follow(() => visited.push('earlier'));
-  follower.leap(() => visited.push('latest'));
+  follower.insist(() => visited.push('latest'));
   release();
   vi.advanceTimersByTime(300);
   expect(visited).toEqual([1_000]);
